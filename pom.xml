@@ -12,6 +12,8 @@
 
   <modules>
     <module>npdal-core</module>
+    <module>npdal-factor</module>
+    <module>npdal-theory</module>
     <module>npdal-problems</module>
     <module>npdal-baselines</module>
     <module>npdal-experiments</module>
@@ -29,6 +31,16 @@
       <dependency>
         <groupId>org.npdal</groupId>
         <artifactId>npdal-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.npdal</groupId>
+        <artifactId>npdal-factor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.npdal</groupId>
+        <artifactId>npdal-theory</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

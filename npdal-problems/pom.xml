@@ -9,12 +9,20 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>npdal-problems</artifactId>
-  <description>Problem families, their files and kernels, and the contract that every method must pass.</description>
+  <description>Problem families, their files and kernels, and the default method.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.npdal</groupId>
       <artifactId>npdal-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.npdal</groupId>
+      <artifactId>npdal-factor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.npdal</groupId>
+      <artifactId>npdal-theory</artifactId>
     </dependency>
     <dependency>
       <groupId>org.nd4j</groupId>

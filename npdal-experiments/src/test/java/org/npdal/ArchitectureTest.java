@@ -136,7 +136,7 @@ class ArchitectureTest {
                 .getSource()
                 .map(source -> source.getUri()
                         .toString()
-                        .replaceFirst(".*/npdal-(core|problems|baselines|experiments)\\b.*", "$1"))
+                        .replaceFirst(".*/npdal-(core|factor|theory|problems|baselines|experiments)\\b.*", "$1"))
                 .orElse("");
     }
 }
