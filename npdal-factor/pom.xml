@@ -16,5 +16,9 @@
       <groupId>org.npdal</groupId>
       <artifactId>npdal-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
   </dependencies>
 </project>
