@@ -34,6 +34,7 @@ public final class Problem {
     private final Set<Structure> structure = EnumSet.noneOf(Structure.class);
     private @Nullable Supplier<Measure> measure;
     private @Nullable Supplier<Certifier> certifier;
+    private @Nullable ToDoubleFunction<Problem> lipschitz;
     private @Nullable Point solution;
     private @Nullable Object data;
     private @Nullable Meter meter;
@@ -120,9 +121,54 @@ public final class Problem {
         if (derived && !has(form)) {
             throw new IllegalArgumentException(form + " cannot be declared: it follows from the sizes and from g");
         }
+        if (form == Structure.LIPSCHITZ_GRADIENT && !has(form)) {
+            throw new IllegalArgumentException(form + " is declared with its constant: call withLipschitz");
+        }
         Problem copy = copy(g, coupling, fStar);
         copy.add(form);
         return copy;
+    }
+
+    /** Returns this problem with the caller's word that Φ = h(x) + ⟨Kx,y⟩, and that ∇h has this Lipschitz constant. */
+    public Problem withLipschitz(double constant) {
+        requireLipschitz(constant);
+        return withLipschitz(problem -> constant);
+    }
+
+    /**
+     * Does the same for a constant that takes work. The function is called only if a method asks, with the problem of
+     * that run, so what it does through that problem's coupling is counted.
+     */
+    public Problem withLipschitz(ToDoubleFunction<Problem> constant) {
+        Problem copy = copy(g, coupling, fStar);
+        copy.lipschitz = constant;
+        copy.constants = constants == null ? null : new HashMap<>();
+        copy.structure.add(Structure.LIPSCHITZ_GRADIENT);
+        copy.add(Structure.SMOOTH_PLUS_BILINEAR);
+        return copy;
+    }
+
+    /**
+     * Returns an L with ‖∇h(x) − ∇h(u)‖ ≤ L‖x − u‖ everywhere: 0 for a bilinear coupling. A run pays for it once. A
+     * method that asks must need {@link Structure#LIPSCHITZ_GRADIENT}.
+     */
+    public double lipschitz() {
+        ToDoubleFunction<Problem> constant = lipschitz;
+        if (has(Structure.BILINEAR)) {
+            return 0;
+        }
+        if (constant == null) {
+            throw new IllegalArgumentException("the problem declares no Lipschitz constant: a problem gives one by"
+                    + " withLipschitz, and a method that asks for it needs Structure.LIPSCHITZ_GRADIENT");
+        }
+        return requireLipschitz(once("the Lipschitz constant", () -> constant.applyAsDouble(this)));
+    }
+
+    private static double requireLipschitz(double constant) {
+        if (!(constant >= 0 && Double.isFinite(constant))) {
+            throw new IllegalArgumentException("a Lipschitz constant must be finite and at least 0, not " + constant);
+        }
+        return constant;
     }
 
     /**
@@ -251,6 +297,7 @@ public final class Problem {
         copy.structure.addAll(structure);
         copy.measure = measure;
         copy.certifier = certifier;
+        copy.lipschitz = lipschitz;
         copy.solution = solution;
         copy.data = data;
         copy.meter = meter;
@@ -261,7 +308,8 @@ public final class Problem {
     private void add(Structure form) {
         structure.add(form);
         switch (form) {
-            case BILINEAR, COMPOSITE -> add(Structure.SMOOTH_PLUS_BILINEAR);
+            case BILINEAR -> add(Structure.LIPSCHITZ_GRADIENT);
+            case LIPSCHITZ_GRADIENT, COMPOSITE -> add(Structure.SMOOTH_PLUS_BILINEAR);
             case SMOOTH_PLUS_BILINEAR -> add(Structure.LINEAR_IN_Y);
             case LINEAR_IN_Y, STRONGLY_CONVEX -> {}
         }

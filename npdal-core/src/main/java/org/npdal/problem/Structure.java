@@ -11,7 +11,12 @@ public enum Structure {
     /** The function g has a modulus above 0. */
     STRONGLY_CONVEX("a strongly convex g"),
     /** There is no dual variable: the problem is min g(x) + h(x). Implies {@link #SMOOTH_PLUS_BILINEAR}. */
-    COMPOSITE("a composite problem min g(x) + h(x)");
+    COMPOSITE("a composite problem min g(x) + h(x)"),
+    /**
+     * Φ(x,y) = h(x) + ⟨Kx,y⟩, and {@link Problem#lipschitz} gives a Lipschitz constant of ∇h. Implies {@link
+     * #SMOOTH_PLUS_BILINEAR}, and follows from {@link #BILINEAR}.
+     */
+    LIPSCHITZ_GRADIENT("a coupling h(x) + <Kx,y> with a known Lipschitz constant of h's gradient");
 
     private final String phrase;
 

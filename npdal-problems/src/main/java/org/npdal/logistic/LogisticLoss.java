@@ -1,9 +1,14 @@
 package org.npdal.logistic;
 
+import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
+import org.npdal.parts.Curvature;
 import org.npdal.problem.Cost;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Evaluation;
+import org.npdal.problem.Meter;
+import org.npdal.problem.Problem;
+import org.npdal.prox.Proxes;
 
 /** The smooth part factor·Σ log(1 + exp(−m_i)) of the margins m_i = b_i⟨a_i,x⟩. No margin makes it overflow. */
 final class LogisticLoss implements Coupling {
@@ -38,6 +43,23 @@ final class LogisticLoss implements Coupling {
     @Override
     public Evaluation newEvaluation() {
         return new Margins();
+    }
+
+    /** A row's loss curves most at a margin of 0, by 1/4, so the constant is that of a quadratic. */
+    double lipschitz(Meter meter) {
+        double[] margins = new double[labels.length];
+        Problem quadratic = Problem.composite(
+                Proxes.zero(),
+                primalSize(),
+                x -> {
+                    features.multiply(x, margins);
+                    return Vectors.dot(margins, margins) / 2;
+                },
+                (x, gradient) -> {
+                    features.multiply(x, margins);
+                    features.multiplyTransposed(margins, gradient);
+                });
+        return factor / 4 * Curvature.ofQuadratic(meter.watch(quadratic));
     }
 
     /**

@@ -89,6 +89,7 @@ public final class SparseLogistic implements Instance {
     public Problem problem() {
         LogisticLoss loss = new LogisticLoss(features, labels, lossFactor());
         return Problem.composite(Proxes.l1(weight()), loss)
+                .withLipschitz(run -> loss.lipschitz(run.meter()))
                 .withMeasure(() -> new LogisticGap(loss, weight()))
                 .withData(this);
     }

@@ -9,7 +9,9 @@ import org.npdal.instance.Fingerprint;
 import org.npdal.instance.Instance;
 import org.npdal.internal.program.CertificateSearch;
 import org.npdal.matrix.SparseMatrix;
+import org.npdal.parts.Curvature;
 import org.npdal.problem.Problem;
+import org.npdal.problem.Structure;
 
 /**
  * The program: minimise or maximise ½xᵀA₀x + b₀ᵀx + constant, over bounds on x and rows lower ≤ ½xᵀAx + bᵀx ≤ upper.
@@ -34,10 +36,16 @@ public final class Qcqp implements Instance {
         this.frame = frame;
         MeasureScales scales = new MeasureScales(functions, frame);
         QcqpCoupling coupling = new QcqpCoupling(functions, frame);
-        problem = Problem.saddle(coupling.g(), coupling, new RowSupport(frame.rowLower(), frame.rowUpper()))
+        problem = withCurvature(
+                        Problem.saddle(coupling.g(), coupling, new RowSupport(frame.rowLower(), frame.rowUpper())))
                 .withMeasure(() -> new QcqpMeasure(coupling, frame, scales))
                 .withCertifier(() -> new CertificateSearch(ProgramView.of(this), coupling))
                 .withData(this);
+    }
+
+    /** Where the rows are linear, the objective's largest curvature is the Lipschitz constant. */
+    static Problem withCurvature(Problem program) {
+        return program.has(Structure.SMOOTH_PLUS_BILINEAR) ? program.withLipschitz(Curvature::ofQuadratic) : program;
     }
 
     /** Starts a program that stores its nonzeros. Variables and rows are unbounded until told otherwise. */

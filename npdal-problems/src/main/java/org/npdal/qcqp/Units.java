@@ -49,7 +49,8 @@ final class Units {
             }
         }
         Prox fStar = new RowSupport(times(program.rowLower(), rows), times(program.rowUpper(), rows));
-        return new Units(columns, rows, problem.restated(g, new Converted(problem.coupling(), columns, rows), fStar));
+        Problem scaled = problem.restated(g, new Converted(problem.coupling(), columns, rows), fStar);
+        return new Units(columns, rows, Qcqp.withCurvature(scaled));
     }
 
     /** A ridge stays a ridge where all variables share one unit. */
@@ -65,7 +66,7 @@ final class Units {
         Prox fStar = new RowSupport(times(source.rowLower(), rows), times(source.rowUpper(), rows));
         Problem scaled = problem.restated(g, new Converted(problem.coupling(), columns, rows), fStar);
         // Watched, so that an accelerator can borrow the method's evaluation.
-        return new Units(columns, rows, problem.meter().watch(scaled));
+        return new Units(columns, rows, problem.meter().watch(Qcqp.withCurvature(scaled)));
     }
 
     Problem problem() {

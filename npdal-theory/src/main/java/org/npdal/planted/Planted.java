@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.npdal.instance.Fingerprint;
 import org.npdal.instance.Instance;
 import org.npdal.linalg.Vectors;
@@ -104,9 +106,29 @@ public record Planted(
         at.gradientX(saddle.y(), pull.x());
         Vectors.scale(pull.x(), -1, pull.x());
         at.gradientY(saddle.y(), pull.y());
-        return Problem.saddle(new Separable(primal, ridge, pull.x()), coupling, new Separable(dual, 0, pull.y()))
+        Problem problem = Problem.saddle(
+                        new Separable(primal, ridge, pull.x()), coupling, new Separable(dual, 0, pull.y()))
                 .withSolution(saddle)
                 .withData(this);
+        boolean steep = convex.stream().anyMatch(curve -> curve.shape() == Shape.QUARTIC);
+        return problem.has(Structure.SMOOTH_PLUS_BILINEAR) && !steep
+                ? problem.withLipschitz(run -> curvatureAtOrigin())
+                : problem;
+    }
+
+    /** Squares and hyperbolas all curve most at the origin, so no smaller Lipschitz constant is true. */
+    private double curvatureAtOrigin() {
+        int n = primal.size();
+        double[][] hessian = new double[n][n];
+        for (Curve curve : convex) {
+            double[] direction = curve.direction();
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    hessian[i][j] += curve.weight() * (direction[i] * direction[j]);
+                }
+            }
+        }
+        return new SingularValueDecomposition(new Array2DRowRealMatrix(hessian, false)).getNorm();
     }
 
     /** Returns the problem written out, on several lines. */

@@ -22,7 +22,9 @@ final class Planter {
     Planted plant(int n, int dualSize) {
         boolean composite = structure.contains(Structure.COMPOSITE);
         boolean bilinear = structure.contains(Structure.BILINEAR);
-        boolean flatRows = bilinear || structure.contains(Structure.SMOOTH_PLUS_BILINEAR);
+        boolean flatRows = bilinear
+                || structure.contains(Structure.SMOOTH_PLUS_BILINEAR)
+                || structure.contains(Structure.LIPSCHITZ_GRADIENT);
         boolean linearInY = flatRows || structure.contains(Structure.LINEAR_IN_Y);
         int m = composite ? 0 : dualSize;
 
