@@ -28,6 +28,9 @@ final class MethodReader {
                     throw item.error("two methods have the label '" + method.label() + "': give one its own label");
                 }
                 methods.add(method);
+                if (methods.size() > LARGEST_GRID) {
+                    throw item.error("the study has more than " + LARGEST_GRID + " methods");
+                }
             }
         }
         return methods;

@@ -9,11 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.npdal.internal.catalog.Problems;
+import org.npdal.internal.catalog.Seeds;
 import org.npdal.io.Instances;
 import org.npdal.io.Option;
 import org.npdal.method.Parameters;
@@ -24,14 +23,19 @@ final class ProblemReader {
             List.of("problem", "label", "options", "seeds", "methods", "stop", "limits");
     private static final List<String> OPTIONS =
             Instances.readOptions().stream().map(Option::key).toList();
-    private static final Pattern SEED = Pattern.compile("(?i)(?<=[:,])\\s*seed\\s*=\\s*(-?\\d{1,18})\\s*(,|$)");
+
     private static final int MOST_SEEDS = 100_000;
+
+    /** A plan is held in memory, and each run is a file. */
+    static final int MOST_RUNS = 250_000;
 
     private final Yaml.Fields study;
     private final List<Study.MethodEntry> methods;
     private final List<Path> folders;
     private final List<Study.ProblemEntry> entries = new ArrayList<>();
     private final Map<String, Set<Optional<Long>>> seedsByLabel = new HashMap<>();
+    private final List<String> unseeded = new ArrayList<>();
+    private long runs;
 
     ProblemReader(Yaml.Fields study, List<Study.MethodEntry> methods, List<Path> folders) {
         this.study = study;
@@ -49,12 +53,27 @@ final class ProblemReader {
         return entries;
     }
 
+    /** Returns what the reader of the report should know of the problems that were read. */
+    List<String> warnings() {
+        return unseeded.isEmpty()
+                ? List.of()
+                : List.of("A problem that takes no seed is one instance, whatever 'seeds' says: "
+                        + String.join(", ", unseeded) + ".");
+    }
+
     private void add(Yaml.Fields fields, List<Found> instances, StoppingRule rule) {
         Map<String, String> options = new LinkedHashMap<>();
         fields.get("options").map(Yaml::pairs).orElse(Map.of()).forEach((key, value) -> {
             options.put(key.oneOf("read option", OPTIONS), value.text());
         });
         List<String> labels = methodLabels(fields, rule);
+        runs += (long) instances.size() * labels.size();
+        if (runs > MOST_RUNS) {
+            throw fields.owner()
+                    .error("with " + instances.size() + " instances and " + labels.size()
+                            + " methods here, the study has " + runs + " runs, and the most is " + MOST_RUNS
+                            + ": use fewer seeds or a smaller grid");
+        }
         for (Found found : instances) {
             // A named set is not at hand yet: its options are those of any logistic regression.
             String text = Study.ProblemEntry.namedSet(found.text).isPresent() ? "slr" : found.text;
@@ -77,9 +96,11 @@ final class ProblemReader {
         Optional<String> label = fields.get("label").map(Yaml::text);
         Optional<String> namedSet = Study.ProblemEntry.namedSet(text);
         boolean generated = namedSet.isEmpty() && Instances.isSpec(text);
-        Matcher seed = SEED.matcher(text);
-        boolean seeded = generated && seed.find();
-        if (seeded || !generated) {
+        Optional<Long> own = generated ? problem.blaming(() -> Seeds.of(text)) : Optional.empty();
+        if (own.isPresent() || !generated) {
+            if (studySeeds.size() > 1 && !generated) {
+                unseeded.add(text);
+            }
             fields.get("seeds").ifPresent(seeds -> {
                 throw seeds.error("seeds are for a spec without a seed of its own, and '" + text + "' is not one");
             });
@@ -91,13 +112,12 @@ final class ProblemReader {
             return files(problem, label);
         }
         problem.check(() -> Problems.check(text, Map.of()));
-        List<Long> seeds = seeded
-                ? List.of(Long.parseLong(seed.group(1)))
-                : fields.get("seeds").map(ProblemReader::seeds).orElse(studySeeds);
-        String bare = (seeded ? seed.replaceFirst("") : text).replaceFirst("[:,]\\s*$", "");
+        List<Long> seeds = own.map(List::of)
+                .or(() -> fields.get("seeds").map(ProblemReader::seeds))
+                .orElse(studySeeds);
+        String bare = Seeds.without(text);
         return seeds.stream()
-                .map(each ->
-                        new Found(label.orElse(bare), each, bare + (bare.contains(":") ? "," : ":") + "seed=" + each))
+                .map(each -> new Found(label.orElse(bare), each, Seeds.with(bare, each)))
                 .toList();
     }
 

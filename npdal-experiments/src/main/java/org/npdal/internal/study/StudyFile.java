@@ -1,7 +1,6 @@
 package org.npdal.internal.study;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,9 +44,7 @@ public record StudyFile(String name, String text, Path folder) {
         }
         try {
             return new StudyFile(
-                    nameOrPath,
-                    new String(Files.readAllBytes(file), StandardCharsets.UTF_8),
-                    Objects.requireNonNullElse(file.getParent(), Path.of("")));
+                    nameOrPath, Yaml.decoded(file), Objects.requireNonNullElse(file.getParent(), Path.of("")));
         } catch (IOException e) {
             throw Failures.unreadable(file, e);
         }
@@ -68,7 +65,8 @@ public record StudyFile(String name, String text, Path folder) {
         Yaml.Fields root = root();
         List<Study.MethodEntry> methods = MethodReader.read(root.require("methods"), folder);
         List<Path> folders = Stream.concat(Stream.of(folder), data.stream()).toList();
-        List<Study.ProblemEntry> problems = new ProblemReader(root, methods, folders).read();
+        ProblemReader reader = new ProblemReader(root, methods, folders);
+        List<Study.ProblemEntry> problems = reader.read();
         List<String> methodLabels =
                 methods.stream().map(Study.MethodEntry::label).toList();
         List<String> problemLabels =
@@ -79,7 +77,8 @@ public record StudyFile(String name, String text, Path folder) {
                 .toList();
         return new Study(
                 title(),
-                root.items("notes").stream().map(Yaml::text).toList(),
+                Stream.concat(root.items("notes").stream().map(Yaml::text), reader.warnings().stream())
+                        .toList(),
                 problems,
                 methods,
                 root.get("check-energy").map(Yaml::flag).orElse(false),

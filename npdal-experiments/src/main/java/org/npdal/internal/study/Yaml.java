@@ -1,16 +1,31 @@
 package org.npdal.internal.study;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.npdal.method.Names;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -26,10 +41,26 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * @param name what a message calls it
  */
 record Yaml(String file, String name, Node node) {
+    /** A study needs six levels. The composer recurses, and would overflow the stack. */
+    private static final int DEEPEST = 40;
+
+    /** Returns a file's text: UTF-8, or UTF-16 or UTF-32 after a byte order mark. */
+    static String decoded(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            StringWriter text = new StringWriter();
+            new YamlUnicodeReader(in).transferTo(text);
+            return text.toString();
+        } catch (CharacterCodingException e) {
+            // As in a comment saved in a legacy encoding, which harms nothing.
+            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        }
+    }
+
     static Yaml parse(String file, String text) {
         try {
             LoadSettings settings =
                     LoadSettings.builder().setMaxAliasesForCollections(1000).build();
+            requireShallow(file, new Parse(settings).parseString(text));
             return new Compose(settings)
                     .composeString(text)
                     .map(root -> new Yaml(file, "a study", root))
@@ -38,6 +69,18 @@ record Yaml(String file, String name, Node node) {
             throw new IllegalArgumentException(place(file, e.getProblemMark()) + "not YAML: " + e.getProblem(), e);
         } catch (YamlEngineException e) {
             throw new IllegalArgumentException(file + ": not YAML: " + e.getMessage(), e);
+        }
+    }
+
+    private static void requireShallow(String file, Iterable<Event> events) {
+        int depth = 0;
+        for (Event event : events) {
+            if (event instanceof CollectionEndEvent) {
+                depth--;
+            } else if (event instanceof CollectionStartEvent && ++depth > DEEPEST) {
+                throw new IllegalArgumentException(place(file, event.getStartMark())
+                        + "lists and mappings are nested more than " + DEEPEST + " deep");
+            }
         }
     }
 
@@ -85,7 +128,9 @@ record Yaml(String file, String name, Node node) {
     }
 
     boolean flag() {
-        return oneOf("value of " + name, List.of("true", "false")).equals("true");
+        String word = text().toLowerCase(Locale.ROOT);
+        List<String> valid = List.of("true", "false");
+        return (valid.contains(word) ? word : oneOf("value of " + name, valid)).equals("true");
     }
 
     /** Returns a number above 0 and below the bound. */
@@ -125,9 +170,10 @@ record Yaml(String file, String name, Node node) {
             throw error(name + " must be made of 'key: value' pairs");
         }
         Map<Yaml, Yaml> pairs = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
         for (NodeTuple pair : mapping.getValue()) {
             Yaml key = new Yaml(file, "a key", pair.getKeyNode());
-            if (pairs.keySet().stream().anyMatch(earlier -> earlier.text().equals(key.text()))) {
+            if (!seen.add(key.text())) {
                 throw key.error("'" + key.text() + "' is given twice");
             }
             pairs.put(key, new Yaml(file, key.text(), pair.getValueNode()));

@@ -1,13 +1,9 @@
 package org.npdal.internal.tune;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.npdal.internal.catalog.Seeds;
 import org.npdal.io.Instances;
 
 /**
@@ -40,37 +36,20 @@ public record Split(List<String> tunedOn, List<String> heldOut) {
         tunedOn.removeIf(text -> !problems.contains(text)
                 && holdouts.stream()
                         .filter(Instances::isSpec)
-                        .anyMatch(held -> withSeeds(held, seed(held), 1).contains(text)));
+                        .anyMatch(held -> withSeeds(held, seed(held), 1).get(0).equalsIgnoreCase(text)));
         return new Split(
                 tunedOn.stream().distinct().toList(),
                 heldOut.stream().distinct().toList());
     }
 
     private static long seed(String spec) {
-        String text = settings(spec)
-                .filter(Split::isSeed)
-                .map(setting -> setting.substring(setting.indexOf('=') + 1).strip())
-                .findFirst()
-                .orElse("1");
-        return new BigDecimal(text).longValue();
+        return Seeds.of(spec).orElse(1L);
     }
 
     private static List<String> withSeeds(String spec, long first, int count) {
-        String others = settings(spec)
-                .filter(setting -> !isSeed(setting))
-                .map(setting -> setting + ",")
-                .collect(Collectors.joining());
-        String family = spec.split(":", 2)[0].strip().toLowerCase(Locale.ROOT);
+        String tidy = spec.strip().replaceAll("\\s*([:,])\\s*", "$1");
         return LongStream.range(0, count)
-                .mapToObj(k -> family + ":" + others + "seed=" + (first + k))
+                .mapToObj(k -> Seeds.with(tidy, first + k))
                 .toList();
-    }
-
-    private static Stream<String> settings(String spec) {
-        return Arrays.stream(spec.split("[:,]", -1)).skip(1).map(String::strip).filter(text -> !text.isEmpty());
-    }
-
-    private static boolean isSeed(String setting) {
-        return setting.replaceAll("[-_]", "").matches("(?i)seed\\s*=.*");
     }
 }
