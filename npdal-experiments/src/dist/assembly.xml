@@ -27,10 +27,20 @@
         <include>config/launch.sh</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>npdal-baselines/src/main/java/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/archive</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>apidocs/**</include>
+        <include>licenses/THIRD-PARTY.txt</include>
+        <include>licenses/*/*</include>
+      </includes>
     </fileSet>
   </fileSets>
   <dependencySets>
