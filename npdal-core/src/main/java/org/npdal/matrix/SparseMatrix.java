@@ -1,7 +1,12 @@
 package org.npdal.matrix;
 
+import static org.npdal.internal.operands.Operands.requireProduct;
+import static org.npdal.internal.operands.Operands.requireRows;
+import static org.npdal.internal.operands.Operands.requireShape;
+
 import java.util.Arrays;
 import org.npdal.instance.Fingerprint;
+import org.npdal.operator.Operator;
 
 /**
  * An immutable matrix in compressed sparse rows, with finite entries. The stored entries are numbered row by row, and
@@ -11,7 +16,7 @@ import org.npdal.instance.Fingerprint;
  * for (int k = a.rowStart(i); k < a.rowEnd(i); k++) { use(a.column(k), a.value(k)); }
  * }</pre>
  */
-public final class SparseMatrix {
+public final class SparseMatrix implements Operator {
     private final int columns;
     private final int[] starts;
     private final int[] indices;
@@ -70,12 +75,6 @@ public final class SparseMatrix {
         return new Builder();
     }
 
-    private static void requireShape(int rows, int columns) {
-        if (rows < 0 || columns < 0 || Math.max(rows, columns) == Integer.MAX_VALUE) {
-            throw new IllegalArgumentException("a matrix cannot have " + rows + " rows and " + columns + " columns");
-        }
-    }
-
     private static void requireEntry(int rows, int columns, int row, int column, double value) {
         if (row < 0 || row >= rows || column < 0 || column >= columns) {
             throw new IllegalArgumentException(
@@ -86,12 +85,12 @@ public final class SparseMatrix {
         }
     }
 
-    /** Returns the number of rows. */
+    @Override
     public int rows() {
         return starts.length - 1;
     }
 
-    /** Returns the number of columns. */
+    @Override
     public int columns() {
         return columns;
     }
@@ -150,36 +149,42 @@ public final class SparseMatrix {
         }
     }
 
-    /** Writes Ax into out, which is another array than x. */
+    @Override
     public void multiply(double[] x, double[] out) {
-        requireOperands(x, columns, out, rows());
-        for (int i = 0; i < out.length; i++) {
-            out[i] = rowDot(i, x);
-        }
+        requireProduct(x, columns, out, rows());
+        dotRows(0, x, out);
     }
 
     /** Writes Aᵀy into out, which is another array than y. Rows where y is 0 cost nothing. */
+    @Override
     public void multiplyTransposed(double[] y, double[] out) {
-        requireOperands(y, rows(), out, columns);
+        requireProduct(y, rows(), out, columns);
+        combineRows(0, y, out);
+    }
+
+    @Override
+    public Operator rowBlock(int from, int to) {
+        requireRows(from, to, rows());
+        return new RowBlock(this, from, to, this::rowStart, this::dotRows, this::combineRows);
+    }
+
+    private void dotRows(int first, double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = rowDot(first + i, x);
+        }
+    }
+
+    private void combineRows(int first, double[] y, double[] out) {
         Arrays.fill(out, 0);
         for (int i = 0; i < y.length; i++) {
             if (y[i] != 0) {
-                addRow(i, y[i], out);
+                addRow(first + i, y[i], out);
             }
         }
     }
 
-    private void requireOperands(double[] in, int inLength, double[] out, int outLength) {
-        if (in.length != inLength || out.length != outLength) {
-            throw new IllegalArgumentException("this product of a " + rows() + " x " + columns + " matrix takes "
-                    + inLength + " entries to " + outLength + ", not " + in.length + " to " + out.length);
-        }
-        if (in == out && in.length > 0) {
-            throw new IllegalArgumentException("a product cannot overwrite its input: give it a second array");
-        }
-    }
-
     /** Returns Aᵀ, in new arrays. */
+    @Override
     public SparseMatrix transpose() {
         int[] newStarts = startsOf(indices, nonzeros(), columns);
         int[] next = Arrays.copyOf(newStarts, columns);
@@ -207,6 +212,7 @@ public final class SparseMatrix {
     }
 
     /** Returns diag(rowFactors)·A·diag(columnFactors), which shares this matrix's indices. */
+    @Override
     public SparseMatrix scaled(double[] rowFactors, double[] columnFactors) {
         if (rowFactors.length != rows() || columnFactors.length != columns) {
             throw new IllegalArgumentException("a " + rows() + " x " + columns + " matrix cannot be scaled by "

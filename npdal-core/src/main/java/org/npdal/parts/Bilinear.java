@@ -6,16 +6,19 @@ import static org.npdal.linalg.Vectors.scale;
 
 import org.jspecify.annotations.Nullable;
 import org.npdal.linalg.Vectors;
+import org.npdal.operator.Operator;
+import org.npdal.operator.Operators;
+import org.npdal.problem.Cost;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
 
 /**
- * The matrix K of a coupling ⟨Kx,y⟩ or h(x) + ⟨Kx,y⟩. Every product goes through the coupling, and so is counted. It
- * serves one thread.
+ * The matrix K of a coupling ⟨Kx,y⟩ or h(x) + ⟨Kx,y⟩. Every product is counted. It uses the coupling's operator if
+ * there is one, and its gradients otherwise. It serves one thread.
  */
 public final class Bilinear {
-    /** Kᵀy is a difference of gradients where there is an h. Scaled by this, y drowns ∇h, and no digit is lost. */
+    /** With an h and no operator, Kᵀy is a difference of gradients. Scaled by this, y drowns ∇h and loses no digit. */
     private static final double LARGE = 0x1p80;
 
     private static final double PROBE = 1e-4;
@@ -23,7 +26,12 @@ public final class Bilinear {
     private final Problem problem;
     private final Evaluation at;
     private final double[] zeroY;
-    private final double[] largeY;
+    private final @Nullable Operator k;
+    /** The x last multiplied, where moving the coupling there would also pay for h. */
+    private final double @Nullable [] deferredX;
+
+    private boolean deferred;
+    private double @Nullable [] largeY;
     private double @Nullable [] slopeOfH;
     private @Nullable Evaluation atOrigin;
     private boolean moved;
@@ -38,11 +46,19 @@ public final class Bilinear {
         this.problem = problem;
         at = problem.coupling().newEvaluation();
         zeroY = new double[problem.dualSize()];
-        largeY = new double[problem.dualSize()];
+        k = problem.coupling().operator().orElse(null);
+        Cost cost = problem.coupling().cost();
+        deferredX = k != null && k.cost() < cost.move() + cost.gradientY() ? new double[k.columns()] : null;
     }
 
     /** Writes Kx into out. */
     public void multiply(double[] x, double[] out) {
+        if (k != null && deferredX != null) {
+            k.multiply(x, out);
+            Vectors.copy(deferredX, x);
+            deferred = true;
+            return;
+        }
         at.moveTo(x);
         moved = true;
         at.gradientY(zeroY, out);
@@ -50,11 +66,26 @@ public final class Bilinear {
 
     /** Writes Kᵀy into out. */
     public void multiplyTransposed(double[] y, double[] out) {
-        if (problem.has(Structure.BILINEAR)) {
+        if (problem.has(Structure.BILINEAR) && (moved || k == null)) {
+            // Through the coupling, a measurement can reuse the product.
             (moved ? at : origin()).gradientX(y, out);
-            return;
+        } else if (k != null) {
+            k.multiplyTransposed(y, out);
+        } else {
+            differenceOfGradients(y, out);
         }
-        if (slopeOfH == null) {
+    }
+
+    /** Returns K as a counted operator, to take blocks of or to build on. Its products may move {@link #at}. */
+    public Operator operator() {
+        return k != null
+                ? k
+                : Operators.of(problem.dualSize(), problem.primalSize(), this::multiply, this::multiplyTransposed);
+    }
+
+    private void differenceOfGradients(double[] y, double[] out) {
+        if (slopeOfH == null || largeY == null) {
+            largeY = new double[y.length];
             slopeOfH = new double[out.length];
             origin().gradientX(zeroY, slopeOfH);
         }
@@ -65,12 +96,16 @@ public final class Bilinear {
 
     /** Returns the coupling at the x that was last multiplied, for a {@link RatioRule}. Do not move it. */
     public Evaluation at() {
+        if (deferred && deferredX != null) {
+            at.moveTo(deferredX);
+            deferred = false;
+        }
         return at;
     }
 
     /**
-     * Returns ‖K‖, rounded up: 0 for a zero matrix or an empty y. It is the Lanczos estimate plus its error bound, from
-     * a fixed random start, and usually within 0.1%. It costs some 20 to 50 passes, once in a run.
+     * Returns ‖K‖, rounded up: 0 for a zero matrix or an empty y. It is {@link Operator#estimateNorm}, and
+     * costs some 20 to 50 passes, once in a run.
      */
     public double norm() {
         if (Double.isNaN(norm)) {
@@ -96,7 +131,7 @@ public final class Bilinear {
         double[] slope = new double[x.length];
         near.gradientX(zeroY, slope);
         double length = PROBE * (1 + Vectors.norm(x));
-        return Lanczos.largestEigenvalue(x.length, x.length, (direction, out) -> {
+        return Curvature.largestEigenvalue(x.length, (direction, out) -> {
             add(out, x, length, direction);
             near.moveTo(out);
             near.gradientX(zeroY, out);
@@ -106,12 +141,7 @@ public final class Bilinear {
 
     private double estimateNorm() {
         // A view of its own leaves at() where it was.
-        Bilinear view = new Bilinear(problem);
-        double[] image = new double[problem.dualSize()];
-        return Math.sqrt(Lanczos.largestEigenvalue(problem.primalSize(), image.length, (direction, out) -> {
-            view.multiply(direction, image);
-            view.multiplyTransposed(image, out);
-        }));
+        return Curvature.requireFinite(new Bilinear(problem).operator().estimateNorm());
     }
 
     private Evaluation origin() {

@@ -3,7 +3,10 @@ package org.npdal.parts;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.scale;
 
+import java.util.function.BiConsumer;
+import org.npdal.internal.krylov.Lanczos;
 import org.npdal.problem.Evaluation;
+import org.npdal.problem.NumericalFailure;
 import org.npdal.problem.Problem;
 
 /** The Lipschitz constant of a quadratic's gradient: {@code problem.withLipschitz(Curvature::ofQuadratic)}. */
@@ -23,11 +26,22 @@ public final class Curvature {
         Evaluation at = problem.coupling().at(slope.clone());
         at.gradientX(noY, slope);
         double[] far = slope.clone();
-        return Lanczos.largestEigenvalue(slope.length, slope.length, (direction, out) -> {
+        return largestEigenvalue(slope.length, (direction, out) -> {
             scale(far, FAR, direction);
             at.moveTo(far);
             at.gradientX(noY, out);
             combine(out, 1 / FAR, out, -1 / FAR, slope);
         });
+    }
+
+    static double largestEigenvalue(int size, BiConsumer<double[], double[]> hessian) {
+        return requireFinite(Lanczos.largestEigenvalue(size, size, Double.POSITIVE_INFINITY, hessian));
+    }
+
+    static double requireFinite(double norm) {
+        if (!Double.isFinite(norm)) {
+            throw NumericalFailure.diverged("the estimate of a matrix norm overflowed");
+        }
+        return norm;
     }
 }

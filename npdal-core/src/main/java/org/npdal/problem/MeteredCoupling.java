@@ -4,8 +4,10 @@ import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.isFinite;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.npdal.operator.Operator;
 
 /** Counts and guards a coupling's calls, and remembers the method's latest so that a measurement can reuse them. */
 final class MeteredCoupling implements Coupling {
@@ -36,6 +38,11 @@ final class MeteredCoupling implements Coupling {
     @Override
     public Set<Structure> structure() {
         return inner.structure();
+    }
+
+    @Override
+    public Optional<Operator> operator() {
+        return inner.operator().map(k -> new MeteredOperator(meter, k));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.npdal.linalg.Vectors;
+import org.npdal.operator.Operator;
 import org.npdal.prox.Prox;
 
 /**
@@ -60,7 +61,8 @@ public final class Problem {
         if (g.modulus() > 0) {
             problem.add(Structure.STRONGLY_CONVEX);
         }
-        return problem;
+        Coupling h = coupling instanceof OperatorCoupling sum ? sum.h() : coupling;
+        return h instanceof LeastSquares fit ? problem.withLipschitz(run -> fit.lipschitz(run.meter())) : problem;
     }
 
     /** Returns the problem min g(x) + h(x), where h is a coupling with no dual variable. */
@@ -74,15 +76,20 @@ public final class Problem {
     /** Returns the problem min g(x) + h(x). The gradient writes into its second argument, and counts as a pass. */
     public static Problem composite(
             Prox g, int size, ToDoubleFunction<double[]> h, BiConsumer<double[], double[]> gradient) {
-        return composite(
-                g,
-                new LambdaCoupling(
-                        size,
-                        0,
-                        (x, y) -> h.applyAsDouble(x),
-                        (x, y, out) -> gradient.accept(x, out),
-                        (x, y, out) -> {},
-                        new Cost(0, 0.5, 1, 0)));
+        return composite(g, Coupling.smooth(size, h, gradient));
+    }
+
+    /**
+     * Returns the problem min g(x) + f(Kx), as the saddle problem with f*. Its objective is that sum, and its measure a
+     * duality gap wherever the conjugates give one.
+     */
+    public static Problem primal(Prox g, Prox f, Operator k) {
+        return DualityGap.problem(g, f, new OperatorCoupling(k, null));
+    }
+
+    /** Returns the problem min g(x) + f(Kx) + h(x), where h is a coupling with no y. */
+    public static Problem primal(Prox g, Prox f, Operator k, Coupling h) {
+        return DualityGap.problem(g, f, new OperatorCoupling(k, h));
     }
 
     /** Returns g. */

@@ -1,16 +1,14 @@
 package org.npdal.game;
 
-import java.util.Set;
-import java.util.function.BiConsumer;
+import org.npdal.instance.Backend;
+import org.npdal.instance.Environment;
 import org.npdal.instance.Fingerprint;
 import org.npdal.instance.Instance;
-import org.npdal.linalg.Vectors;
+import org.npdal.matrix.DenseMatrix;
 import org.npdal.matrix.SparseMatrix;
-import org.npdal.problem.Cost;
+import org.npdal.operator.Operator;
 import org.npdal.problem.Coupling;
-import org.npdal.problem.Evaluation;
 import org.npdal.problem.Problem;
-import org.npdal.problem.Structure;
 import org.npdal.prox.Proxes;
 
 /**
@@ -23,14 +21,14 @@ public final class MatrixGame implements Instance {
 
     private final SparseMatrix payoff;
     private final boolean dense;
-    private final BiConsumer<double[], double[]> multiply;
-    private final BiConsumer<double[], double[]> multiplyTransposed;
+    private final Operator k;
 
     private MatrixGame(SparseMatrix payoff) {
         this.payoff = payoff;
         dense = payoff.nonzeros() >= DENSE_FROM * payoff.rows() * payoff.columns();
-        multiply = dense ? new DenseRows(payoff.transpose())::combine : payoff::multiply;
-        multiplyTransposed = dense ? new DenseRows(payoff)::combine : payoff::multiplyTransposed;
+        // Java's products skip the strategies that a player does not use, and those of ND4J do not.
+        Environment java = new Environment(Backend.JAVA, 1, line -> {}, (task, done) -> {});
+        k = dense ? DenseMatrix.of(payoff, java) : payoff;
     }
 
     /** Returns the game with this K. It chooses dense or sparse products by the share of nonzeros. */
@@ -54,7 +52,7 @@ public final class MatrixGame implements Instance {
 
     @Override
     public Problem problem() {
-        return Problem.saddle(Proxes.simplex(), new Payoff(), Proxes.simplex())
+        return Problem.saddle(Proxes.simplex(), Coupling.bilinear(k), Proxes.simplex())
                 .withMeasure(() -> new GameGap(payoff.rows(), payoff.columns()))
                 .withData(this);
     }
@@ -68,56 +66,5 @@ public final class MatrixGame implements Instance {
     @Override
     public String fingerprint() {
         return payoff.addTo(new Fingerprint().add("matrix game")).hex();
-    }
-
-    private final class Payoff implements Coupling {
-        @Override
-        public int primalSize() {
-            return payoff.columns();
-        }
-
-        @Override
-        public int dualSize() {
-            return payoff.rows();
-        }
-
-        @Override
-        public Set<Structure> structure() {
-            return Set.of(Structure.BILINEAR);
-        }
-
-        @Override
-        public Cost cost() {
-            return Cost.TWO_PRODUCTS;
-        }
-
-        @Override
-        public Evaluation newEvaluation() {
-            return new RowPayoffs();
-        }
-    }
-
-    private final class RowPayoffs implements Evaluation {
-        private final double[] product = new double[payoff.rows()];
-
-        @Override
-        public void moveTo(double[] x) {
-            multiply.accept(x, product);
-        }
-
-        @Override
-        public double value(double[] y) {
-            return Vectors.dot(product, y);
-        }
-
-        @Override
-        public void gradientX(double[] y, double[] out) {
-            multiplyTransposed.accept(y, out);
-        }
-
-        @Override
-        public void gradientY(double[] y, double[] out) {
-            Vectors.copy(out, product);
-        }
     }
 }

@@ -1,4 +1,4 @@
-package org.npdal.parts;
+package org.npdal.internal.krylov;
 
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.copy;
@@ -10,10 +10,9 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.npdal.problem.NumericalFailure;
 
 /** The largest eigenvalue of a positive semidefinite operator, from three vectors of memory. */
-final class Lanczos {
+public final class Lanczos {
     /** A small error bound after fewer steps may belong to the second eigenvalue. */
     private static final int FEWEST_STEPS = 20;
 
@@ -21,10 +20,17 @@ final class Lanczos {
     private static final double TOLERANCE = 1e-3;
     private static final double ROUNDING = 1e-10;
 
+    /** A known bound that is this near the eigenvalue serves as well as an estimate. */
+    private static final double TIGHT = 0.99;
+
     private Lanczos() {}
 
-    /** Returns the largest Ritz value plus its error bound. The operator writes into its second argument. */
-    static double largestEigenvalue(int size, int mostRank, BiConsumer<double[], double[]> operator) {
+    /**
+     * Returns the largest Ritz value plus its error bound, or +∞ on overflow. It returns a known bound instead if the
+     * iteration shows that to be tight. The operator writes into its second argument.
+     */
+    public static double largestEigenvalue(
+            int size, int mostRank, double bound, BiConsumer<double[], double[]> operator) {
         double[] current = new Random(1).doubles(size, -1, 1).toArray();
         scale(current, 1 / norm(current), current);
         double[] previous = new double[size];
@@ -40,7 +46,7 @@ final class Lanczos {
             add(next, next, -diagonal[k], current);
             beside[k] = norm(next);
             if (!Double.isFinite(beside[k])) {
-                throw NumericalFailure.diverged("the estimate of a matrix norm overflowed");
+                return Double.POSITIVE_INFINITY;
             }
             largest = Math.max(largest, diagonal[k]);
             boolean last = beside[k] <= ROUNDING * largest || k + 1 == MOST_STEPS;
@@ -50,7 +56,10 @@ final class Lanczos {
                 double value = Math.max(ritz.getRealEigenvalue(0), 0);
                 double error = beside[k] * Math.abs(ritz.getEigenvector(0).getEntry(k));
                 if (last || error <= TOLERANCE * value) {
-                    return (value + error) * (1 + ROUNDING);
+                    return (value <= bound ? Math.min(value + error, bound) : value + error) * (1 + ROUNDING);
+                }
+                if (value <= bound && value >= TIGHT * bound) {
+                    return bound * (1 + ROUNDING);
                 }
                 nextTest += 1 + nextTest / 5;
             }
