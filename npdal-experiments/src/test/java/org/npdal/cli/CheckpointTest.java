@@ -2,6 +2,7 @@ package org.npdal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -99,6 +100,31 @@ class CheckpointTest {
         assertThat(resumed.get("status").asText()).isEqualTo("converged");
         assertThat(resumed.get("objective").asDouble())
                 .isCloseTo(solve(problem, "auto").json().get("objective").asDouble(), within(1e-6));
+    }
+
+    /** The LP's optimum is GLPK's. The others are those of the release's uninterrupted runs. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lp-head-start.json | src/test/resources/stored/v1/blend.mps | 368.6666667",
+                "lp-interior.json | src/test/resources/stored/v1/blend.mps | 368.6666667",
+                "lp-inner-alone.json | src/test/resources/stored/v1/blend.mps | 368.6666667",
+                "game-head-start.json | game:rows=5,cols=4 | 0.034871481",
+                "game-interior.json | game:rows=5,cols=4 | 0.034871481",
+                "game-inner-alone.json | game:rows=5,cols=4 | 0.034871481",
+                "working-set-newton.json | slr:rows=30,cols=12,per-row=4 | 1.853852379"
+            })
+    void checkpointsOfVersionOneOpenInEveryPhase(String file, String problem, double optimum) {
+        Path saved = VERSION_1.resolve(file);
+        JsonNode resumed = solve(problem, "auto", "--resume", saved).json();
+        assertThat(resumed.get("status").asText()).isEqualTo("converged");
+        assertThat(resumed.get("objective").asDouble()).isCloseTo(optimum, withinPercentage(1e-4));
+        // Some are solved already, and only more steps use their state.
+        JsonNode longer = solve(problem, "auto", "--resume", saved, "--tol", 0, "--max-iter", 200)
+                .json();
+        assertThat(longer.get("iterations").asInt()).isEqualTo(200);
+        assertThat(longer.get("objective").asDouble()).isCloseTo(optimum, withinPercentage(1e-4));
     }
 
     @Test
