@@ -14,6 +14,7 @@ import org.npdal.method.Method;
 import org.npdal.method.Parameters;
 import org.npdal.monitor.Check;
 import org.npdal.monitor.EnergyReport;
+import org.npdal.problem.Accuracy;
 import org.npdal.problem.Certificate;
 import org.npdal.solver.Result;
 
@@ -31,6 +32,11 @@ record SolveSummary(Instance instance, Result result, double seconds, int solves
         json.put("message", result.message());
         json.set("objective", Json.number(result.objective()));
         json.set("residual", Json.number(result.residual()));
+        Accuracy accuracy = result.accuracy();
+        json.set("primal_residual", Json.number(accuracy.primalResidual()));
+        json.set("dual_residual", Json.number(accuracy.dualResidual()));
+        json.set("gap", Json.number(accuracy.gap()));
+        json.put("basis", accuracy.basis().key());
         json.put("iterations", result.iterations()).put("backtracks", result.backtracks());
         json.put("passes", result.passes()).put("seconds", seconds);
         put(json, result.method());
@@ -58,7 +64,7 @@ record SolveSummary(Instance instance, Result result, double seconds, int solves
                 List.of("status", result.status().key() + (result.message().isEmpty() ? "" : ": " + result.message())));
         result.certificate().ifPresent(found -> rows.addAll(certificate(found)));
         rows.add(row("objective", "%.12g", result.objective()));
-        rows.add(row("residual", "%.2e", result.residual()));
+        rows.addAll(residual(result.accuracy()));
         rows.add(row(
                 "work",
                 "%d iterations, %d backtracks, %.1f passes",
@@ -96,6 +102,24 @@ record SolveSummary(Instance instance, Result result, double seconds, int solves
         return List.of(
                 row("certificate", claim, found.margin()),
                 List.of("", String.join(", ", entries.subList(0, shown)) + rest));
+    }
+
+    private static List<List<String>> residual(Accuracy accuracy) {
+        if (accuracy.basis() == Accuracy.Basis.UNSTATED) {
+            return List.of(row("residual", "%.2e", accuracy.residual()));
+        }
+        String basis = accuracy.basis() == Accuracy.Basis.DUALITY_GAP
+                ? "a duality gap, which bounds the error in the objective"
+                : "residuals alone: the gap is an estimate";
+        return List.of(
+                row(
+                        "residual",
+                        "%.2e (primal %.1e, dual %.1e, gap %.1e)",
+                        accuracy.residual(),
+                        accuracy.primalResidual(),
+                        accuracy.dualResidual(),
+                        accuracy.gap()),
+                List.of("rests on", basis));
     }
 
     private static List<String> energy(EnergyReport report) {
