@@ -1,5 +1,6 @@
 package org.npdal.problem;
 
+import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 
 /** Counts the work of one run, and ends it when a function of the problem returns NaN. Serves one thread. */
@@ -110,6 +111,11 @@ public final class Meter {
         @Override
         public double modulus() {
             return function.modulus();
+        }
+
+        @Override
+        public Form form() {
+            return function.form();
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.npdal.problem;
 
+import static org.npdal.linalg.Vectors.copy;
+
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npdal.linalg.Vectors;
 import org.npdal.operator.Operator;
@@ -119,14 +122,25 @@ public final class Problem {
 
     /** Returns whether the problem has this structure. */
     public boolean has(Structure wanted) {
-        return structure.contains(wanted);
+        return switch (wanted) {
+            case UNCONSTRAINED ->
+                g.form().isQuadratic() && (dualSize() == 0 || fStar.form().isQuadratic());
+            case SIMPLICES -> g.form().isSimplex() && fStar.form().isSimplex();
+            case DUAL_BLOCKS ->
+                dualSize() <= 1 || IntStream.range(1, dualSize()).anyMatch(fStar.form()::splitsAt);
+            default -> structure.contains(wanted);
+        };
     }
 
     /** Returns this problem with the caller's word that Φ has a form which its coupling does not declare. */
     public Problem withStructure(Structure form) {
-        boolean derived = form == Structure.COMPOSITE || form == Structure.STRONGLY_CONVEX;
+        boolean derived =
+                switch (form) {
+                    case COMPOSITE, STRONGLY_CONVEX, UNCONSTRAINED, SIMPLICES, DUAL_BLOCKS -> true;
+                    default -> false;
+                };
         if (derived && !has(form)) {
-            throw new IllegalArgumentException(form + " cannot be declared: it follows from the sizes and from g");
+            throw new IllegalArgumentException(form + " cannot be declared: it follows from the sizes, g and f*");
         }
         if (form == Structure.LIPSCHITZ_GRADIENT && !has(form)) {
             throw new IllegalArgumentException(form + " is declared with its constant: call withLipschitz");
@@ -318,7 +332,7 @@ public final class Problem {
             case BILINEAR -> add(Structure.LIPSCHITZ_GRADIENT);
             case LIPSCHITZ_GRADIENT, COMPOSITE -> add(Structure.SMOOTH_PLUS_BILINEAR);
             case SMOOTH_PLUS_BILINEAR -> add(Structure.LINEAR_IN_Y);
-            case LINEAR_IN_Y, STRONGLY_CONVEX -> {}
+            default -> {}
         }
     }
 }

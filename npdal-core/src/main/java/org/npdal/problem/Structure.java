@@ -1,5 +1,7 @@
 package org.npdal.problem;
 
+import org.npdal.prox.Form;
+
 /** What a problem may have beyond being convex-concave, and a method may need. */
 public enum Structure {
     /** Φ(x,y) = h(x) + ⟨H(x),y⟩. */
@@ -16,7 +18,13 @@ public enum Structure {
      * Φ(x,y) = h(x) + ⟨Kx,y⟩, and {@link Problem#lipschitz} gives a Lipschitz constant of ∇h. Implies {@link
      * #SMOOTH_PLUS_BILINEAR}, and follows from {@link #BILINEAR}.
      */
-    LIPSCHITZ_GRADIENT("a coupling h(x) + <Kx,y> with a known Lipschitz constant of h's gradient");
+    LIPSCHITZ_GRADIENT("a coupling h(x) + <Kx,y> with a known Lipschitz constant of h's gradient"),
+    /** Both g and f* are {@link Form#isQuadratic linear or quadratic}, so that L is smooth. */
+    UNCONSTRAINED("a g and an f* that are linear or quadratic (no constraints)"),
+    /** Both g and f* are {@link Form#isSimplex simplices}. With {@link #BILINEAR} that is a matrix game. */
+    SIMPLICES("x and y on simplices"),
+    /** The function f* {@link Form#splitsAt splits} into blocks of y, or y has at most one entry. */
+    DUAL_BLOCKS("an f* that splits into blocks");
 
     private final String phrase;
 

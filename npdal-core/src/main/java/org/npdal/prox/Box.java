@@ -100,4 +100,9 @@ final class Box extends ConjugatePair {
         }
         return sum;
     }
+
+    @Override
+    public Form form() {
+        return uniform ? Form.box(lower, upper).ofAnyLength() : Form.box(lower, upper);
+    }
 }

@@ -84,6 +84,11 @@ abstract class ConjugatePair implements Prox {
         }
 
         @Override
+        public Form form() {
+            return ConjugatePair.this.form().conjugate();
+        }
+
+        @Override
         public double conjugateValue(double[] x) {
             return at(checked(x));
         }

@@ -39,4 +39,9 @@ final class Hinge extends ConjugatePair {
         }
         return sum;
     }
+
+    @Override
+    public Form form() {
+        return Form.ENTRYWISE;
+    }
 }

@@ -1,5 +1,7 @@
 package org.npdal.prox;
 
+import java.util.Arrays;
+
 /** The indicator of ‖x_G‖ ≤ radius for each group G of entries. Its conjugate is radius·Σ‖y_G‖. */
 final class L2Balls extends ConjugatePair {
     private final double radius;
@@ -73,5 +75,10 @@ final class L2Balls extends ConjugatePair {
             sum += norm(y, group);
         }
         return radius * sum;
+    }
+
+    @Override
+    public Form form() {
+        return Form.splitting(index -> Arrays.binarySearch(starts, index) >= 0);
     }
 }

@@ -39,4 +39,9 @@ final class Moreau implements Prox {
     public Prox conjugate() {
         return function;
     }
+
+    @Override
+    public Form form() {
+        return function.form().conjugate();
+    }
 }

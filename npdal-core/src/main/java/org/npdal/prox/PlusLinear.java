@@ -69,4 +69,9 @@ final class PlusLinear extends ConjugatePair {
     double conjugateModulus() {
         return dual.modulus();
     }
+
+    @Override
+    public Form form() {
+        return function.form().plusLinear(slope);
+    }
 }

@@ -51,4 +51,9 @@ final class PlusQuadratic extends ConjugatePair {
         function.apply(1 / curvature, x);
         return x;
     }
+
+    @Override
+    public Form form() {
+        return function.form().plusQuadratic();
+    }
 }

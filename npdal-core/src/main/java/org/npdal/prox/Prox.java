@@ -16,6 +16,11 @@ public interface Prox {
         return 0;
     }
 
+    /** Returns what is known of the function's form. A method for simplices, say, fits only where that is declared. */
+    default Form form() {
+        return Form.UNKNOWN;
+    }
+
     /**
      * Returns f*(y), the supremum over x of ⟨x,y⟩ − f(x). It does not follow from the prox in finitely many steps, so
      * override this if the {@link #conjugate} of your own function is to be part of a problem.

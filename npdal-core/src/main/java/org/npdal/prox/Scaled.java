@@ -49,4 +49,9 @@ final class Scaled extends ConjugatePair {
     double conjugateModulus() {
         return dual.modulus() / factor;
     }
+
+    @Override
+    public Form form() {
+        return function.form().scaled(factor);
+    }
 }

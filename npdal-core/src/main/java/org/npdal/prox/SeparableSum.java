@@ -85,4 +85,9 @@ final class SeparableSum extends ConjugatePair {
     double conjugateModulus() {
         return leastModulus(duals);
     }
+
+    @Override
+    public Form form() {
+        return Form.sum(parts, starts);
+    }
 }

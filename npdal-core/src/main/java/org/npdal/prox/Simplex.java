@@ -86,4 +86,9 @@ final class Simplex extends ConjugatePair {
     double conjugateAt(double[] y) {
         return total * max(y);
     }
+
+    @Override
+    public Form form() {
+        return total == 1 ? Form.SIMPLEX : Form.UNKNOWN;
+    }
 }

@@ -41,4 +41,9 @@ final class SquaredL2 extends ConjugatePair {
     double conjugateModulus() {
         return 1 / weight;
     }
+
+    @Override
+    public Form form() {
+        return Form.CURVED;
+    }
 }

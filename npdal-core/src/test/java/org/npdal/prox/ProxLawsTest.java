@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -85,6 +86,46 @@ class ProxLawsTest {
 
     private double step() {
         return Math.exp(4 * random.nextDouble() - 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("functions")
+    void whatItDeclaresOfItsFormIsTrue(SlowFunction function) {
+        relatives(function.fast()).forEach((name, f) -> {
+            double step = step();
+            double[] u = vector(30);
+            double[] v = vector(30);
+            double[] fromU = prox(f, step, u);
+            double[] fromV = prox(f, step, v);
+            if (f.form().isQuadratic()) {
+                assertThat(minus(fromU, fromV))
+                        .as(name)
+                        .containsExactly(each(SIZE, i -> (u[i] - v[i]) / (1 + step * f.modulus())), within(TOLERANCE));
+            }
+            if (f.form().isSimplex()) {
+                assertThat(fromU).as(name).containsExactly(prox(Proxes.simplex(), 1, u), within(TOLERANCE));
+            }
+            IntStream.range(1, SIZE)
+                    .filter(f.form()::splitsAt)
+                    .forEach(cut -> assertThat(prox(f, step, each(SIZE, i -> (i < cut ? u : v)[i])))
+                            .as(name)
+                            .containsExactly(each(SIZE, i -> (i < cut ? fromU : fromV)[i]), within(TOLERANCE)));
+        });
+    }
+
+    @Test
+    void formsSurviveTheWaysInWhichProblemsAreWritten() {
+        assertThat(List.of(
+                        Proxes.zero().plusLinear(OFFSET).plusQuadratic(2),
+                        Proxes.singleton(OFFSET).conjugate(),
+                        Proxes.squaredL2(3).shifted(OFFSET).scaled(2).conjugate()))
+                .allMatch(f -> f.form().isQuadratic());
+        Form sum = Proxes.separableSum(List.of(Proxes.l1(1), Proxes.groupL2(1, 2, 2)), 2, 4)
+                .conjugate()
+                .form();
+        assertThat(IntStream.range(1, SIZE).filter(sum::splitsAt)).containsExactly(1, 2, 4);
+        assertThat(Proxes.orthant().plusLinear(new double[] {3, 4}).form().priceNorm())
+                .isEqualTo(5);
     }
 
     @ParameterizedTest

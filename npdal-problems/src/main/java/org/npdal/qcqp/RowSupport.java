@@ -1,5 +1,6 @@
 package org.npdal.qcqp;
 
+import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 
 /**
@@ -23,5 +24,10 @@ record RowSupport(double[] lower, double[] upper) implements Prox {
             }
         }
         return sum;
+    }
+
+    @Override
+    public Form form() {
+        return Form.box(lower, upper).conjugate();
     }
 }

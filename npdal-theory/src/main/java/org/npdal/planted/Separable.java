@@ -1,6 +1,8 @@
 package org.npdal.planted;
 
+import java.util.Arrays;
 import java.util.List;
+import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 
 /** The g or f* of a planted problem: bounds, absolute values, a ridge, and the linear term that plants the solution. */
@@ -55,5 +57,12 @@ final class Separable implements Prox {
     @Override
     public double modulus() {
         return ridge;
+    }
+
+    @Override
+    public Form form() {
+        boolean smooth = Arrays.stream(variables)
+                .allMatch(v -> v.weight() == 0 && Double.isInfinite(v.lower()) && Double.isInfinite(v.upper()));
+        return smooth ? Form.QUADRATIC : Form.ENTRYWISE;
     }
 }
