@@ -4,6 +4,7 @@ import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.dot;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.npdal.method.Method;
 import org.npdal.method.Parameter;
 import org.npdal.method.State;
 import org.npdal.parts.InitialStep;
+import org.npdal.parts.Tau0Rule;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -41,8 +43,16 @@ public record Adapgm(
         @Parameter(value = "first step", range = "(0,inf)") OptionalDouble tau0,
 
         @Parameter(value = "largest step", range = "(0,inf)")
-        double tauMax)
+        double tauMax,
+
+        @Parameter("whose rule finds an automatic first step")
+        Tau0Rule tau0Rule)
         implements Method {
+
+    /** Uses our rule for the first step. */
+    public Adapgm(OptionalDouble tau0, double tauMax) {
+        this(tau0, tauMax, Tau0Rule.OURS);
+    }
 
     /** Uses the defaults. */
     public Adapgm() {
@@ -57,6 +67,11 @@ public record Adapgm(
     @Override
     public Set<Structure> needs() {
         return Set.of(Structure.COMPOSITE);
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("tau0-rule", Tau0Rule.AUTHORS));
     }
 
     @Override
@@ -79,7 +94,9 @@ public record Adapgm(
         Steps(Problem problem, Point start) {
             super(problem, start);
             at.gradientX(y, gradient);
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, at, 1)), tauMax);
+            // The authors aim at the inverse curvature, and the estimate is a quarter of it.
+            double factor = tau0Rule == Tau0Rule.AUTHORS ? 4 : 1;
+            tau = Math.min(tau0.orElseGet(() -> factor * InitialStep.estimate(problem, start, at, 1)), tauMax);
         }
 
         @Override

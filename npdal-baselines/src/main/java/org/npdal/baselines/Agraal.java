@@ -2,6 +2,7 @@ package org.npdal.baselines;
 
 import static org.npdal.linalg.Vectors.combine;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.npdal.parts.Gradients;
 import org.npdal.parts.InitialStep;
 import org.npdal.parts.Ratio;
 import org.npdal.parts.RatioRule;
+import org.npdal.parts.Tau0Rule;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.theorem.Claims;
@@ -45,8 +47,16 @@ public record Agraal(
         @Parameter(value = "first step", range = "(0,inf)") OptionalDouble tau0,
 
         @Parameter(value = "largest step", range = "(0,inf)")
-        double tauMax)
+        double tauMax,
+
+        @Parameter("whose rule finds an automatic first step")
+        Tau0Rule tau0Rule)
         implements Method {
+
+    /** Uses our rule for the first step. */
+    public Agraal(double psi, double beta, Ratio ratio, OptionalDouble tau0, double tauMax) {
+        this(psi, beta, ratio, tau0, tauMax, Tau0Rule.OURS);
+    }
 
     /** Uses the defaults. */
     public Agraal() {
@@ -56,6 +66,11 @@ public record Agraal(
     @Override
     public String summary() {
         return "golden ratio steps from the local curvature, without a linesearch (Malitsky)";
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("tau0-rule", Tau0Rule.AUTHORS));
     }
 
     @Override
@@ -81,7 +96,11 @@ public record Agraal(
             slope.moveTo(start);
             rule = ratio.start(problem, start, slope.x());
             beta = Agraal.this.beta;
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, slope.at(), beta)), tauMax);
+            tau = Math.min(
+                    tau0.orElseGet(() -> tau0Rule == Tau0Rule.AUTHORS
+                            ? psi / 2 * InitialStep.atRandom(problem, start, slope.at())
+                            : InitialStep.estimate(problem, start, slope.at(), beta)),
+                    tauMax);
         }
 
         @Override

@@ -1,20 +1,19 @@
 package org.npdal.baselines;
 
 import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.combine;
-import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.distanceSquared;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.npdal.method.Iteration;
-import org.npdal.method.Method;
 import org.npdal.method.Parameter;
-import org.npdal.method.State;
 import org.npdal.paper.ANpdalTheorem;
+import org.npdal.paper.Combining;
+import org.npdal.paper.CombiningSteps;
 import org.npdal.parts.InitialStep;
+import org.npdal.parts.Tau0Rule;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -52,12 +51,20 @@ public record ApdacL(
         @Parameter(value = "first step", range = "(0,inf)") OptionalDouble tau0,
 
         @Parameter(value = "largest step", range = "(0,inf)")
-        double tauMax)
-        implements Method {
+        double tauMax,
+
+        @Parameter("whose rule finds an automatic first step")
+        Tau0Rule tau0Rule)
+        implements Combining {
 
     /** Refuses parameters for which no step passes the linesearch. */
     public ApdacL {
-        PdacL.theta(psi, phi, xi).require(true);
+        PdacL.requireAStep(psi, phi, xi);
+    }
+
+    /** Uses our rule for the first step. */
+    public ApdacL(double psi, double phi, double xi, double mu, double beta, OptionalDouble tau0, double tauMax) {
+        this(psi, phi, xi, mu, beta, tau0, tauMax, Tau0Rule.OURS);
     }
 
     /** Uses the defaults. */
@@ -76,13 +83,20 @@ public record ApdacL(
     }
 
     @Override
-    public List<String> outsideTheorem() {
-        return PdacL.theta(psi, phi, xi).failures();
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("tau0-rule", Tau0Rule.AUTHORS));
+    }
+
+    @Override
+    public double estimateTau0(Problem problem, Point start, Evaluation at) {
+        return tau0Rule == Tau0Rule.AUTHORS
+                ? InitialStep.atRandom(problem, start, at)
+                : Combining.super.estimateTau0(problem, start, at);
     }
 
     @Override
     public Optional<Theorem> theorem(Problem problem) {
-        return Optional.of(new ANpdalTheorem(problem, PdacL.theta(psi, phi, xi), 0));
+        return Optional.of(new ANpdalTheorem(problem, theta(), 0));
     }
 
     @Override
@@ -90,66 +104,35 @@ public record ApdacL(
         return new Steps(problem, start);
     }
 
-    private final class Steps extends Iteration {
-        private final double omega = 2 * psi - xi - psi * psi * psi * phi / (1 + psi);
+    private final class Steps extends CombiningSteps {
         private final double gamma = problem.g().modulus();
-        private final Evaluation at = problem.coupling().at(x);
-        private final Point old = point().copy();
-        private final double[] z = x.clone();
-        private final double[] gradient = x.clone();
-        private final double[] oldGradient = x.clone();
         private final double[] ascent = y.clone();
-        private double delta = 1;
 
         Steps(Problem problem, Point start) {
-            super(problem, start);
-            at.gradientX(y, gradient);
-            beta = ApdacL.this.beta;
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, at, beta)), tauMax);
+            super(ApdacL.this, problem, start);
         }
 
         @Override
         protected void step() {
-            old.set(point());
-            copy(oldGradient, gradient);
-            combine(z, (psi - 1) / psi, x, 1 / psi, z);
-            add(x, z, -tau, gradient);
-            problem.g().apply(tau, x);
-            at.moveTo(x);
-            at.gradientY(y, ascent);
+            stepX();
+            at.gradientY(oldY, ascent);
 
-            double primalBudget = beta * (omega * delta + gamma * tau) * distanceSquared(x, old.x());
+            double primalBudget = beta * (omega1 * delta + gamma * tau) * distanceSquared(x, oldX);
             if (!linesearch.isHeld()) {
                 double rho = (psi - phi) / (psi + gamma * phi * tau);
                 beta = Math.min(beta * (1 + gamma * rho * tau), ANpdalTheorem.LARGEST_BETA);
             }
-            double accepted = linesearch.search(Math.min(phi * tau, tauMax), mu, trial -> {
-                add(y, old.y(), beta * trial, ascent);
+            accept(linesearch.search(longestStep(), mu, trial -> {
+                add(y, oldY, beta * trial, ascent);
                 problem.fStar().apply(beta * trial, y);
                 at.gradientX(y, gradient);
-                double spent = beta * trial * tau * distanceSquared(gradient, oldGradient) / xi;
-                return spent <= primalBudget + distanceSquared(y, old.y());
-            });
-
-            delta = accepted / tau;
-            tau = accepted;
+                return beta * thetaTerm(trial) <= primalBudget + distanceSquared(y, oldY);
+            }));
         }
 
         @Override
         public double weight() {
             return beta * tau;
-        }
-
-        @Override
-        protected void state(State state) {
-            state.primal("z", z);
-            delta = state.scalar("delta", delta);
-        }
-
-        @Override
-        protected void resume() {
-            at.moveTo(x);
-            at.gradientX(y, gradient);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.npdal.baselines;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -52,6 +53,11 @@ public record Apdb(
     @Override
     public Set<Structure> needs() {
         return Set.of(Structure.LINEAR_IN_Y, Structure.STRONGLY_CONVEX);
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("tau-max", 1e300));
     }
 
     @Override

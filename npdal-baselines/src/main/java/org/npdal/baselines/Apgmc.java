@@ -1,21 +1,18 @@
 package org.npdal.baselines;
 
-import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.combine;
-import static org.npdal.linalg.Vectors.copy;
-import static org.npdal.linalg.Vectors.distanceSquared;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.npdal.method.Iteration;
-import org.npdal.method.Method;
 import org.npdal.method.Parameter;
-import org.npdal.method.State;
+import org.npdal.paper.Combining;
+import org.npdal.paper.CombiningSteps;
 import org.npdal.paper.NpdalTheorem;
 import org.npdal.parts.InitialStep;
 import org.npdal.parts.Ratio;
+import org.npdal.parts.Tau0Rule;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -44,18 +41,26 @@ public record Apgmc(
         @Parameter(value = "Young's weight on the gradient change", range = "(0,2)")
         double xi,
 
-        @Parameter(value = "share of the admissible step that is taken", range = "(0,1)")
+        @Parameter(value = "share of the admissible step that is taken", range = "(0,1]")
         double nu,
 
         @Parameter(value = "first step", range = "(0,inf)") OptionalDouble tau0,
 
         @Parameter(value = "largest step", range = "(0,inf)")
-        double tauMax)
-        implements Method {
+        double tauMax,
+
+        @Parameter("whose rule finds an automatic first step")
+        Tau0Rule tau0Rule)
+        implements Combining {
 
     /** Refuses parameters that make the step negative. */
     public Apgmc {
-        PdacL.theta(psi, phi, xi).require(true);
+        PdacL.requireAStep(psi, phi, xi);
+    }
+
+    /** Uses our rule for the first step. */
+    public Apgmc(double psi, double phi, double xi, double nu, OptionalDouble tau0, double tauMax) {
+        this(psi, phi, xi, nu, tau0, tauMax, Tau0Rule.OURS);
     }
 
     /** Uses the defaults. */
@@ -75,66 +80,28 @@ public record Apgmc(
 
     @Override
     public List<String> outsideTheorem() {
-        return PdacL.theta(psi, phi, xi).failures();
+        return theta().failures(nu);
+    }
+
+    @Override
+    public double estimateTau0(Problem problem, Point start, Evaluation at) {
+        return tau0Rule == Tau0Rule.AUTHORS
+                ? psi / 2 * InitialStep.atRandom(problem, start, at)
+                : Combining.super.estimateTau0(problem, start, at);
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("nu", 1, "tau0-rule", Tau0Rule.AUTHORS));
     }
 
     @Override
     public Optional<Theorem> theorem(Problem problem) {
-        return Optional.of(new NpdalTheorem(problem, PdacL.theta(psi, phi, xi), 0, nu, 0, 1, Ratio.FIXED));
+        return Optional.of(new NpdalTheorem(problem, theta(), 0, nu, 0, 1, Ratio.FIXED));
     }
 
     @Override
     public Iteration start(Problem problem, Point start) {
-        return new Steps(problem, start);
-    }
-
-    private final class Steps extends Iteration {
-        private final double omega = 2 * psi - xi - psi * psi * psi * phi / (1 + psi);
-        private final Evaluation at = problem.coupling().at(x);
-        private final double[] z = x.clone();
-        private final double[] oldX = x.clone();
-        private final double[] gradient = x.clone();
-        private final double[] oldGradient = x.clone();
-        private double delta = 1;
-
-        Steps(Problem problem, Point start) {
-            super(problem, start);
-            at.gradientX(y, gradient);
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, at, 1)), tauMax);
-        }
-
-        @Override
-        protected void step() {
-            copy(oldX, x);
-            copy(oldGradient, gradient);
-            combine(z, (psi - 1) / psi, x, 1 / psi, z);
-            add(x, z, -tau, gradient);
-            problem.g().apply(tau, x);
-            resume();
-            if (!linesearch.isHeld()) {
-                double bound = nu
-                        * xi
-                        * omega
-                        * delta
-                        / tau
-                        * distanceSquared(x, oldX)
-                        / distanceSquared(gradient, oldGradient);
-                double next = Math.min(Math.min(phi * tau, tauMax), bound > 0 ? bound : tauMax);
-                delta = next / tau;
-                tau = next;
-            }
-        }
-
-        @Override
-        protected void state(State state) {
-            state.primal("z", z);
-            delta = state.scalar("delta", delta);
-        }
-
-        @Override
-        protected void resume() {
-            at.moveTo(x);
-            at.gradientX(y, gradient);
-        }
+        return CombiningSteps.withoutLinesearch(this, nu, problem, start);
     }
 }

@@ -4,6 +4,8 @@ import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.minus;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.npdal.method.Iteration;
@@ -35,7 +37,7 @@ import org.npdal.theorem.Theorem;
  * imaging".
  */
 public record ChambollePock(
-        @Parameter(value = "share of the admissible step that is taken", range = "(0,1)")
+        @Parameter(value = "share of the admissible step that is taken", range = "(0,1]")
         double safety,
 
         @Parameter(value = "dual step over primal step, at the start", range = "(0,inf)")
@@ -57,6 +59,16 @@ public record ChambollePock(
     @Override
     public Set<Structure> needs() {
         return Set.of(Structure.BILINEAR);
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("safety", 1));
+    }
+
+    @Override
+    public List<String> outsideTheorem() {
+        return safety < 1 ? List.of() : List.of("safety < 1 fails: safety = " + safety);
     }
 
     @Override

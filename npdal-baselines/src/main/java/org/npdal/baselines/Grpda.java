@@ -4,6 +4,8 @@ import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.copy;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.npdal.method.Iteration;
@@ -34,7 +36,7 @@ public record Grpda(
         @Parameter(value = "weight of the convex combination", range = "(1,1.618]")
         double psi,
 
-        @Parameter(value = "share of the admissible step that is taken", range = "(0,1)")
+        @Parameter(value = "share of the admissible step that is taken", range = "(0,1]")
         double safety,
 
         @Parameter(value = "dual step over primal step, at the start", range = "(0,inf)")
@@ -56,6 +58,16 @@ public record Grpda(
     @Override
     public Set<Structure> needs() {
         return Set.of(Structure.BILINEAR);
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("safety", 1));
+    }
+
+    @Override
+    public List<String> outsideTheorem() {
+        return safety < 1 ? List.of() : List.of("safety < 1 fails: safety = " + safety);
     }
 
     @Override

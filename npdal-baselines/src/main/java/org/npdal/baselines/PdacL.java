@@ -1,23 +1,23 @@
 package org.npdal.baselines;
 
 import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.combine;
-import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.distanceSquared;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.npdal.method.Iteration;
-import org.npdal.method.Method;
 import org.npdal.method.Parameter;
 import org.npdal.method.State;
+import org.npdal.paper.Combining;
+import org.npdal.paper.CombiningSteps;
 import org.npdal.paper.NpdalTheorem;
 import org.npdal.paper.Theta;
 import org.npdal.parts.InitialStep;
 import org.npdal.parts.Ratio;
 import org.npdal.parts.RatioRule;
 import org.npdal.parts.RecentMean;
+import org.npdal.parts.Tau0Rule;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.LinearizationError;
 import org.npdal.problem.Point;
@@ -66,12 +66,31 @@ public record PdacL(
         @Parameter(value = "first step", range = "(0,inf)") OptionalDouble tau0,
 
         @Parameter(value = "largest step", range = "(0,inf)")
-        double tauMax)
-        implements Method {
+        double tauMax,
+
+        @Parameter("whose rule finds an automatic first step")
+        Tau0Rule tau0Rule)
+        implements Combining {
 
     /** Refuses parameters for which no step passes the linesearch. */
     public PdacL {
-        theta(psi, phi, xi).require(true);
+        requireAStep(psi, phi, xi);
+    }
+
+    /** Uses our rule for the first step. */
+    public PdacL(
+            double psi,
+            double phi,
+            double xi,
+            double mu,
+            double nu,
+            double eta,
+            int M,
+            double beta,
+            Ratio ratio,
+            OptionalDouble tau0,
+            double tauMax) {
+        this(psi, phi, xi, mu, nu, eta, M, beta, ratio, tau0, tauMax, Tau0Rule.OURS);
     }
 
     /** Uses the defaults. */
@@ -85,13 +104,23 @@ public record PdacL(
     }
 
     @Override
-    public List<String> outsideTheorem() {
-        return theta(psi, phi, xi).failures();
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("M", 6, "tau0-rule", Tau0Rule.AUTHORS));
+    }
+
+    /** The authors take μξ‖dy‖²/(2β‖d∇ₓΦ‖²) for a small change of y alone, and at least 0.001. */
+    @Override
+    public double estimateTau0(Problem problem, Point start, Evaluation at) {
+        if (tau0Rule == Tau0Rule.OURS) {
+            return Combining.super.estimateTau0(problem, start, at);
+        }
+        double inverse = InitialStep.atRandomInY(start, at);
+        return Math.max(1e-3, mu * xi * inverse * inverse / (2 * beta));
     }
 
     @Override
     public Optional<Theorem> theorem(Problem problem) {
-        return Optional.of(new NpdalTheorem(problem, theta(psi, phi, xi), 0, nu, eta, M, ratio));
+        return Optional.of(new NpdalTheorem(problem, theta(), 0, nu, eta, M, ratio));
     }
 
     @Override
@@ -99,32 +128,21 @@ public record PdacL(
         return new Steps(problem, start);
     }
 
-    /** With a = 0 any ξ₁ below 1/φ will do. */
-    static Theta theta(double psi, double phi, double xi) {
-        return new Theta(psi, phi, xi, 0.5 / phi, 0);
+    static void requireAStep(double psi, double phi, double xi) {
+        new Theta(psi, phi, xi, 0.5 / phi, 0).require(true);
     }
 
-    private final class Steps extends Iteration {
-        private final double omega = 2 * psi - xi - psi * psi * psi * phi / (1 + psi);
+    private final class Steps extends CombiningSteps {
         private final RecentMean pastR = new RecentMean(M);
         private final LinearizationError phiY = new LinearizationError(problem);
-        private final Evaluation at = problem.coupling().at(x);
-        private final Point old = point().copy();
-        private final double[] z = x.clone();
-        private final double[] gradient = x.clone();
-        private final double[] oldGradient = x.clone();
         private final double[] ascent = y.clone();
         private final RatioRule rule;
         private double nextBeta;
-        private double delta = 1;
         private double r;
 
         Steps(Problem problem, Point start) {
-            super(problem, start);
-            at.gradientX(y, gradient);
+            super(PdacL.this, problem, start);
             rule = ratio.start(problem, start, gradient);
-            beta = PdacL.this.beta;
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, at, beta)), tauMax);
         }
 
         @Override
@@ -132,44 +150,29 @@ public record PdacL(
             if (steps() > 0 && !linesearch.isHeld()) {
                 beta = nextBeta;
             }
-            old.set(point());
-            copy(oldGradient, gradient);
-            combine(z, (psi - 1) / psi, x, 1 / psi, z);
-            add(x, z, -tau, gradient);
-            problem.g().apply(tau, x);
-            at.moveTo(x);
-            at.gradientY(y, ascent);
+            stepX();
+            at.gradientY(oldY, ascent);
 
-            double primalR = omega * delta * distanceSquared(x, old.x());
+            double primalR = omega1 * delta * distanceSquared(x, oldX);
             double c = eta * pastR.mean();
-            double accepted = linesearch.search(Math.min(phi * tau, tauMax), mu, trial -> {
-                add(y, old.y(), beta * trial, ascent);
+            accept(linesearch.search(longestStep(), mu, trial -> {
+                add(y, oldY, beta * trial, ascent);
                 problem.fStar().apply(beta * trial, y);
                 at.gradientX(y, gradient);
-                r = primalR + distanceSquared(y, old.y()) / beta;
-                double spent = trial * tau * distanceSquared(gradient, oldGradient) / xi;
-                return spent + 2 * trial * phiY.between(at, old.y(), y) <= nu * r + (1 - nu) * c;
-            });
+                r = primalR + distanceSquared(y, oldY) / beta;
+                return thetaTerm(trial) + 2 * trial * phiY.between(at, oldY, y) <= nu * r + (1 - nu) * c;
+            }));
 
             pastR.add(r);
-            delta = accepted / tau;
-            tau = accepted;
-            nextBeta = rule.next(new RatioRule.Step(point(), tau, beta, at, gradient, old.y()));
+            nextBeta = rule.next(new RatioRule.Step(point(), tau, beta, at, gradient, oldY));
         }
 
         @Override
         protected void state(State state) {
-            state.primal("z", z);
-            delta = state.scalar("delta", delta);
+            super.state(state);
             pastR.state(state.part("r"));
             nextBeta = state.scalar("next-beta", nextBeta);
             rule.state(state.part("ratio"));
-        }
-
-        @Override
-        protected void resume() {
-            at.moveTo(x);
-            at.gradientX(y, gradient);
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.distanceSquared;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.npdal.method.Iteration;
@@ -65,6 +66,11 @@ public record Pdb(
     @Override
     public String summary() {
         return "dual momentum, and backtracking on both steps (Hamedani, Aybat)";
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("tau-max", 1e300));
     }
 
     @Override

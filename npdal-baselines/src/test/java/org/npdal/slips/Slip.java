@@ -15,6 +15,7 @@ import javax.tools.ToolProvider;
 import org.npdal.baselines.Pdb;
 import org.npdal.method.Method;
 import org.npdal.paper.ANpdalN;
+import org.npdal.paper.CombiningSteps;
 import org.npdal.paper.NpdalN;
 
 /** A mistake that one could make, as an edit to one line of a method's real source, so that no copy can drift. */
@@ -22,14 +23,14 @@ enum Slip {
     DROPPED_PRIMAL_COMBINATION(NpdalN.class, "add(x, primal.advance(oldX),", "add(x, oldX,"),
     DROPPED_DUAL_COMBINATION(NpdalN.class, "add(y, yMd,", "add(y, oldY,"),
     STALE_X_IN_THE_DUAL_STEP(NpdalN.class, "at.gradientY(oldY,", "problem.coupling().at(oldX).gradientY(oldY,"),
-    GROWTH_BEYOND_PHI(NpdalN.class, "Math.min(phi * tau,", "Math.min(psi * tau,"),
+    GROWTH_BEYOND_PHI(NpdalN.class, "Math.min(theta.phi() * tau,", "Math.min(theta.psi() * tau,"),
     TEST_THREE_TIMES_TOO_LOOSE(NpdalN.class, "<= nu * r + (1 - nu) * c;", "<= 3 * (nu * r + (1 - nu) * c);"),
     INVERTED_DELTA(NpdalN.class, "delta = accepted / tau;", "delta = tau / accepted;"),
     DROPPED_LINEARIZATION_ERROR(NpdalN.class, " + 2 * trial * phiY.between(at, oldY, y)", ""),
     HALVED_LINEARIZATION_ERROR(NpdalN.class, "2 * trial * phiY", "trial * phiY"),
-    SWAPPED_WEIGHTS(NpdalN.class, "primal(psi, a, x)", "primal(psi, 1 - a, x)"),
+    SWAPPED_WEIGHTS(NpdalN.class, "theta.a(), x)", "1 - theta.a(), x)"),
     DUAL_PROX_WITHOUT_BETA(NpdalN.class, "fStar().apply(beta * trial,", "fStar().apply(trial,"),
-    TRIAL_STEP_SQUARED(NpdalN.class, "thetaTerm = trial * tau *", "thetaTerm = trial * trial *"),
+    TRIAL_STEP_SQUARED(NpdalN.class, "return trial * tau *", "return trial * trial *"),
     MEMORY_WITHOUT_ETA(NpdalN.class, "c = eta * pastR.mean()", "c = pastR.mean()"),
     MEMORY_TOO_LONG(NpdalN.class, "new RecentMean(M)", "new RecentMean(M + 1)"),
 
@@ -62,8 +63,10 @@ enum Slip {
                 new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), "-cp"));
         arguments.add(System.getProperty("java.class.path"));
         for (Slip slip : values()) {
-            arguments.add(Files.writeString(folder.resolve(slip + ".java"), slip.source())
-                    .toString());
+            for (Map.Entry<String, String> file : slip.sources().entrySet()) {
+                arguments.add(Files.writeString(folder.resolve(file.getKey() + ".java"), file.getValue())
+                        .toString());
+            }
         }
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .isZero();
@@ -76,13 +79,27 @@ enum Slip {
         return methods;
     }
 
-    private String source() throws IOException {
-        String module = original == Pdb.class ? "npdal-baselines" : "npdal-core";
-        String source = Files.readString(
-                Path.of("..", module, "src/main/java", original.getName().replace('.', '/') + ".java"));
+    /** Returns the method, and the shared steps if the mistake lies in them, by their new names. */
+    private Map<String, String> sources() throws IOException {
+        String method = source(original).replaceAll("\\b" + original.getSimpleName() + "\\b", name());
+        if (method.contains(right)) {
+            return Map.of(name(), edited(method));
+        }
+        String copy = name() + "_STEPS";
+        String steps = edited(source(CombiningSteps.class)).replace("CombiningSteps", copy);
+        return Map.of(name(), method.replace("CombiningSteps", copy), copy, steps);
+    }
+
+    private String edited(String source) {
         assertThat(source)
                 .withFailMessage("%s edits '%s', which %s must hold once", this, right, original.getSimpleName())
                 .containsOnlyOnce(right);
-        return source.replace(right, wrong).replaceAll("\\b" + original.getSimpleName() + "\\b", name());
+        return source.replace(right, wrong);
+    }
+
+    private static String source(Class<?> type) throws IOException {
+        String module = type.getPackage() == Pdb.class.getPackage() ? "npdal-baselines" : "npdal-core";
+        return Files.readString(
+                Path.of("..", module, "src/main/java", type.getName().replace('.', '/') + ".java"));
     }
 }

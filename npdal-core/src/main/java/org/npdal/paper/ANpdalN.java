@@ -1,20 +1,15 @@
 package org.npdal.paper;
 
 import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.distanceSquared;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.npdal.method.Iteration;
-import org.npdal.method.Method;
 import org.npdal.method.Parameter;
 import org.npdal.method.State;
 import org.npdal.parts.ConvexCombination;
-import org.npdal.parts.InitialStep;
-import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
@@ -59,7 +54,7 @@ public record ANpdalN(
 
         @Parameter("run parameters that the theorem does not cover")
         boolean unproven)
-        implements Method {
+        implements Combining {
 
     /** Refuses parameters outside Θ_ψ, unless {@code unproven}. */
     public ANpdalN {
@@ -82,11 +77,6 @@ public record ANpdalN(
     }
 
     @Override
-    public List<String> outsideTheorem() {
-        return theta().failures();
-    }
-
-    @Override
     public Optional<Theorem> theorem(Problem problem) {
         return Optional.of(new ANpdalTheorem(problem, theta(), b));
     }
@@ -96,28 +86,13 @@ public record ANpdalN(
         return new Steps(problem, start);
     }
 
-    private Theta theta() {
-        return new Theta(psi, phi, xi, xi1, a);
-    }
-
-    private final class Steps extends Iteration {
-        private final double omega1 = theta().omega1();
+    private final class Steps extends CombiningSteps {
         private final double gamma = problem.g().modulus();
-        private final ConvexCombination primal = ConvexCombination.primal(psi, a, x);
         private final ConvexCombination dual = ConvexCombination.dual(b, y);
-        private final Evaluation at = problem.coupling().at(x);
-        private final double[] gradient = x.clone();
-        private final double[] oldGradient = x.clone();
-        private final double[] oldX = x.clone();
-        private final double[] oldY = y.clone();
         private final double[] ascent = y.clone();
-        private double delta = 1;
 
         Steps(Problem problem, Point start) {
-            super(problem, start);
-            at.gradientX(y, gradient);
-            beta = ANpdalN.this.beta;
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, at, beta)), tauMax);
+            super(ANpdalN.this, problem, start);
         }
 
         @Override
@@ -128,28 +103,18 @@ public record ANpdalN(
             if (!linesearch.isHeld()) {
                 beta = Math.min(beta * (1 + gamma * rho * tau), ANpdalTheorem.LARGEST_BETA);
             }
-
-            copy(oldX, x);
-            copy(oldY, y);
-            copy(oldGradient, gradient);
-            add(x, primal.advance(oldX), -tau, gradient);
-            problem.g().apply(tau, x);
-            at.moveTo(x);
+            stepX();
             at.gradientY(oldY, ascent);
 
             double[] yMd = dual.advance(oldY);
             double primalBudget = kappa * oldBeta * distanceSquared(x, oldX);
-            double accepted = linesearch.search(Math.min(phi * tau, tauMax), mu, trial -> {
+            accept(linesearch.search(longestStep(), mu, trial -> {
                 add(y, yMd, beta * trial, ascent);
                 problem.fStar().apply(beta * trial, y);
                 at.gradientX(y, gradient);
                 double dualBudget = b * distanceSquared(y, oldY) + (1 - b * b) * distanceSquared(y, dual.trailing());
-                double thetaTerm = trial * tau * distanceSquared(gradient, oldGradient) / ((1 - a) * xi);
-                return thetaTerm <= (primalBudget + dualBudget) / beta;
-            });
-
-            delta = accepted / tau;
-            tau = accepted;
+                return thetaTerm(trial) <= (primalBudget + dualBudget) / beta;
+            }));
         }
 
         @Override
@@ -159,15 +124,8 @@ public record ANpdalN(
 
         @Override
         protected void state(State state) {
-            state.primal("z", primal.trailing());
+            super.state(state);
             state.dual("z-bar", dual.trailing());
-            delta = state.scalar("delta", delta);
-        }
-
-        @Override
-        protected void resume() {
-            at.moveTo(x);
-            at.gradientX(y, gradient);
         }
     }
 }

@@ -1,23 +1,18 @@
 package org.npdal.paper;
 
 import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.distanceSquared;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.npdal.method.Iteration;
-import org.npdal.method.Method;
 import org.npdal.method.Parameter;
 import org.npdal.method.State;
 import org.npdal.parts.ConvexCombination;
-import org.npdal.parts.InitialStep;
 import org.npdal.parts.Ratio;
 import org.npdal.parts.RatioRule;
 import org.npdal.parts.RecentMean;
-import org.npdal.problem.Evaluation;
 import org.npdal.problem.LinearizationError;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -73,7 +68,7 @@ public record NpdalN(
 
         @Parameter("run parameters that the theorem does not cover")
         boolean unproven)
-        implements Method {
+        implements Combining {
 
     /** Refuses parameters outside Θ_ψ, unless {@code unproven}. */
     public NpdalN {
@@ -114,11 +109,6 @@ public record NpdalN(
     }
 
     @Override
-    public List<String> outsideTheorem() {
-        return theta().failures();
-    }
-
-    @Override
     public Optional<Theorem> theorem(Problem problem) {
         return Optional.of(new NpdalTheorem(problem, theta(), b, nu, eta, M, ratio));
     }
@@ -128,33 +118,18 @@ public record NpdalN(
         return new Steps(problem, start);
     }
 
-    private Theta theta() {
-        return new Theta(psi, phi, xi, xi1, a);
-    }
-
-    private final class Steps extends Iteration {
-        private final double omega1 = theta().omega1();
-        private final ConvexCombination primal = ConvexCombination.primal(psi, a, x);
+    private final class Steps extends CombiningSteps {
         private final ConvexCombination dual = ConvexCombination.dual(b, y);
         private final RecentMean pastR = new RecentMean(M);
         private final LinearizationError phiY = new LinearizationError(problem);
-        private final Evaluation at = problem.coupling().at(x);
-        private final double[] gradient = x.clone();
-        private final double[] oldGradient = x.clone();
-        private final double[] oldX = x.clone();
-        private final double[] oldY = y.clone();
         private final double[] ascent = y.clone();
         private final RatioRule rule;
-        private double delta = 1;
         private double nextBeta;
         private double r;
 
         Steps(Problem problem, Point start) {
-            super(problem, start);
-            at.gradientX(y, gradient);
+            super(NpdalN.this, problem, start);
             rule = ratio.start(problem, start, gradient);
-            beta = NpdalN.this.beta;
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, at, beta)), tauMax);
         }
 
         @Override
@@ -162,46 +137,31 @@ public record NpdalN(
             if (steps() > 0 && !linesearch.isHeld()) {
                 beta = nextBeta;
             }
-            copy(oldX, x);
-            copy(oldY, y);
-            copy(oldGradient, gradient);
-            add(x, primal.advance(oldX), -tau, gradient);
-            problem.g().apply(tau, x);
-            at.moveTo(x);
+            stepX();
             at.gradientY(oldY, ascent);
 
             double[] yMd = dual.advance(oldY);
             double primalR = omega1 * delta * distanceSquared(x, oldX);
             double c = eta * pastR.mean();
-            double accepted = linesearch.search(Math.min(phi * tau, tauMax), mu, trial -> {
+            accept(linesearch.search(longestStep(), mu, trial -> {
                 add(y, yMd, beta * trial, ascent);
                 problem.fStar().apply(beta * trial, y);
                 at.gradientX(y, gradient);
                 r = primalR + (b * distanceSquared(y, oldY) + (1 - b * b) * distanceSquared(y, dual.trailing())) / beta;
-                double thetaTerm = trial * tau * distanceSquared(gradient, oldGradient) / ((1 - a) * xi);
-                return thetaTerm + 2 * trial * phiY.between(at, oldY, y) <= nu * r + (1 - nu) * c;
-            });
+                return thetaTerm(trial) + 2 * trial * phiY.between(at, oldY, y) <= nu * r + (1 - nu) * c;
+            }));
 
             pastR.add(r);
-            delta = accepted / tau;
-            tau = accepted;
             nextBeta = rule.next(new RatioRule.Step(point(), tau, beta, at, gradient, yMd, dual.trailing()));
         }
 
         @Override
         protected void state(State state) {
-            state.primal("z", primal.trailing());
+            super.state(state);
             state.dual("z-bar", dual.trailing());
-            delta = state.scalar("delta", delta);
             nextBeta = state.scalar("next-beta", nextBeta);
             pastR.state(state.part("r"));
             rule.state(state.part("ratio"));
-        }
-
-        @Override
-        protected void resume() {
-            at.moveTo(x);
-            at.gradientX(y, gradient);
         }
     }
 }

@@ -1,20 +1,16 @@
 package org.npdal.paper;
 
-import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.copy;
-import static org.npdal.linalg.Vectors.distanceSquared;
-
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.npdal.method.Iteration;
-import org.npdal.method.Method;
 import org.npdal.method.Parameter;
-import org.npdal.method.State;
-import org.npdal.parts.ConvexCombination;
 import org.npdal.parts.InitialStep;
 import org.npdal.parts.Ratio;
+import org.npdal.parts.Tau0Rule;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -25,8 +21,8 @@ import org.npdal.theorem.Theorem;
  * NPGM, for min g(x) + h(x) with a locally Lipschitz ∇h.
  *
  * <p>Update: the primal step of {@link NpdalN}, whose linesearch test is solved for τ. Guarantee: NPDAL-n's with η = 0.
- * Reference: Liu, Liu and Li, Algorithm 3. The defaults are ours: the paper's (ψ,φ) = (2.7, 4/3) and (2.55, 3/2) make
- * ω₁, and so the step, negative.
+ * Reference: Liu, Liu and Li, Algorithm 3. The defaults are ours, and lie inside the theorem. The paper's (ψ,φ) = (2.7,
+ * 4/3) and (2.55, 3/2) do not: they are the presets {@code paper} and {@code paper-2.55}.
  */
 public record Npgm(
         @Parameter(value = "weight of the first combination", range = "(1,2.7321)")
@@ -35,16 +31,16 @@ public record Npgm(
         @Parameter(value = "most growth of the step", range = "[1,2.7321)")
         double phi,
 
-        @Parameter(value = "Young's weight on the gradient change", range = "(0,2)")
+        @Parameter(value = "Young's weight on the gradient change", range = "(-2,2)")
         double xi,
 
         @Parameter(value = "Young's weight on the second combination", range = "(0,inf)")
         double xi1,
 
-        @Parameter(value = "weight of the second combination", range = "[0,1)")
+        @Parameter(value = "weight of the second combination", range = "(-1,1)")
         double a,
 
-        @Parameter(value = "share of the admissible step that is taken", range = "(0,1)")
+        @Parameter(value = "share of the admissible step that is taken", range = "(0,1]")
         double nu,
 
         @Parameter(value = "first step", range = "(0,inf)") OptionalDouble tau0,
@@ -53,12 +49,29 @@ public record Npgm(
         double tauMax,
 
         @Parameter("run parameters that the theorem does not cover")
-        boolean unproven)
-        implements Method {
+        boolean unproven,
+
+        @Parameter("whose rule finds an automatic first step")
+        Tau0Rule tau0Rule)
+        implements Combining {
 
     /** Refuses parameters outside Θ_ψ, unless {@code unproven}. */
     public Npgm {
         new Theta(psi, phi, xi, xi1, a).require(unproven);
+    }
+
+    /** Uses our rule for the first step. */
+    public Npgm(
+            double psi,
+            double phi,
+            double xi,
+            double xi1,
+            double a,
+            double nu,
+            OptionalDouble tau0,
+            double tauMax,
+            boolean unproven) {
+        this(psi, phi, xi, xi1, a, nu, tau0, tauMax, unproven, Tau0Rule.OURS);
     }
 
     /** Uses the defaults. */
@@ -78,7 +91,28 @@ public record Npgm(
 
     @Override
     public List<String> outsideTheorem() {
-        return theta().failures();
+        return theta().failures(nu);
+    }
+
+    @Override
+    public double estimateTau0(Problem problem, Point start, Evaluation at) {
+        return tau0Rule == Tau0Rule.AUTHORS
+                ? 5 * psi * InitialStep.atRandom(problem, start, at)
+                : Combining.super.estimateTau0(problem, start, at);
+    }
+
+    @Override
+    public Map<String, Map<String, ?>> presets() {
+        Map<String, ?> script = asInTheScript(2.7, 4.0 / 3);
+        return Map.of("paper", script, "authors", script, "paper-2.55", asInTheScript(2.55, 1.5));
+    }
+
+    /** The authors' script derives the rest from ψ and φ. Here ξ and ω₁ are both negative, so the step is positive. */
+    private static Map<String, ?> asInTheScript(double psi, double phi) {
+        double xi = psi - psi * psi * psi * phi / (2 * (1 + psi));
+        Map<String, Object> settings = new HashMap<>(Map.of("psi", psi, "phi", phi, "xi", xi, "xi1", 1 / phi));
+        settings.putAll(Map.of("a", 0.1 * xi / (xi + phi), "nu", 1, "tau0-rule", Tau0Rule.AUTHORS, "unproven", true));
+        return settings;
     }
 
     @Override
@@ -88,61 +122,6 @@ public record Npgm(
 
     @Override
     public Iteration start(Problem problem, Point start) {
-        return new Steps(problem, start);
-    }
-
-    private Theta theta() {
-        return new Theta(psi, phi, xi, xi1, a);
-    }
-
-    private final class Steps extends Iteration {
-        private final double omega1 = theta().omega1();
-        private final ConvexCombination primal = ConvexCombination.primal(psi, a, x);
-        private final Evaluation at = problem.coupling().at(x);
-        private final double[] gradient = x.clone();
-        private final double[] oldGradient = x.clone();
-        private final double[] oldX = x.clone();
-        private double delta = 1;
-
-        Steps(Problem problem, Point start) {
-            super(problem, start);
-            at.gradientX(y, gradient);
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, at, 1)), tauMax);
-        }
-
-        @Override
-        protected void step() {
-            copy(oldX, x);
-            copy(oldGradient, gradient);
-            add(x, primal.advance(oldX), -tau, gradient);
-            problem.g().apply(tau, x);
-            at.moveTo(x);
-            at.gradientX(y, gradient);
-            if (linesearch.isHeld()) {
-                return;
-            }
-            double next = Math.min(phi * tau, tauMax);
-            double change = distanceSquared(gradient, oldGradient);
-            double olderTau = tau / delta;
-            double bound = nu * xi * (1 - a) * omega1 / olderTau * distanceSquared(x, oldX) / change;
-            // A bound of 0 means only that ‖dx‖² underflowed.
-            if (bound > 0) {
-                next = Math.min(next, bound);
-            }
-            delta = next / tau;
-            tau = next;
-        }
-
-        @Override
-        protected void state(State state) {
-            state.primal("z", primal.trailing());
-            delta = state.scalar("delta", delta);
-        }
-
-        @Override
-        protected void resume() {
-            at.moveTo(x);
-            at.gradientX(y, gradient);
-        }
+        return CombiningSteps.withoutLinesearch(this, nu, problem, start);
     }
 }

@@ -34,6 +34,9 @@ public record Theta(double psi, double phi, double xi, double xi1, double a) {
                     xi1,
                     a));
         }
+        if (xi <= 0 || a < 0) {
+            failures.add(String.format(Locale.ROOT, "xi > 0 and a >= 0 fails: xi = %.4g, a = %.4g", xi, a));
+        }
         if (!(phi > 1 && psi > phi)) {
             failures.add(String.format(Locale.ROOT, "psi > phi > 1 fails: psi = %s, phi = %s", psi, phi));
         }
@@ -43,12 +46,22 @@ public record Theta(double psi, double phi, double xi, double xi1, double a) {
         return failures;
     }
 
-    /** Refuses parameters outside Θ_ψ, unless the caller opts in and a step exists, which takes ω₁ above 0. */
+    /** Returns the same for a method that takes the share ν of the admissible step, which must be below 1. */
+    public List<String> failures(double nu) {
+        List<String> failures = failures();
+        if (!(nu < 1)) {
+            failures.add("nu < 1 fails: nu = " + nu);
+        }
+        return failures;
+    }
+
+    /** Refuses parameters outside Θ_ψ, unless the caller opts in and a step exists, which takes ξω₁ above 0. */
     public void require(boolean unproven) {
         List<String> failures = failures();
-        if (!(omega1() > 0)) {
+        if (!(xi * omega1() > 0)) {
             throw new IllegalArgumentException(String.join("; ", failures)
-                    + ". No positive step passes the step-size test, so these parameters cannot be run at all");
+                    + ". No positive step passes the step-size test unless xi and omega1 have one sign, so these"
+                    + " parameters cannot be run at all");
         }
         if (!unproven && !failures.isEmpty()) {
             throw new IllegalArgumentException(

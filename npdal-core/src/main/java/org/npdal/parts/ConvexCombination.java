@@ -29,9 +29,12 @@ public final class ConvexCombination {
         return new ConvexCombination(b, b, y0);
     }
 
-    /** Takes in the last iterate, and returns the new centre. */
+    /** Takes in the last iterate, and returns the new centre, which is not to be changed. */
     public double[] advance(double[] last) {
         combine(trailing, 1 - memory, last, memory, trailing);
+        if (lean == 0) {
+            return trailing;
+        }
         combine(center, lean, last, 1 - lean, trailing);
         return center;
     }

@@ -3,7 +3,10 @@ package org.npdal.parts;
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.distanceSquared;
 import static org.npdal.linalg.Vectors.norm;
+import static org.npdal.linalg.Vectors.normInf;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.NumericalFailure;
 import org.npdal.problem.Point;
@@ -13,6 +16,7 @@ import org.npdal.problem.Structure;
 /** A first step size from the curvature at the start. */
 public final class InitialStep {
     private static final double PROBE = 1e-4;
+    private static final double TINY = 1e-9;
     /** A first move beyond this many times the start's size is tried before it is trusted. */
     private static final double FAR = 100;
     /** A gradient that grows by this factor in one step is about to overflow. */
@@ -42,6 +46,40 @@ public final class InitialStep {
             }
         }
         return estimate;
+    }
+
+    /**
+     * Returns 1/L, where L is how fast the gradients change along a short move in a random direction, as several
+     * authors' codes find it; or 1 if they do not change. The seed is fixed. It costs one evaluation, which may lie
+     * just outside the domains.
+     */
+    public static double atRandom(Problem problem, Point start, Evaluation at) {
+        Random random = new Random(1);
+        Point probe = new Point(near(start.x(), random), near(start.y(), random));
+        Point slope = gradients(at, start);
+        Point nextSlope = gradients(problem.coupling().at(probe.x()), probe);
+        return rootOrOne(probe.distanceSquared(start, 1) / nextSlope.distanceSquared(slope, 1));
+    }
+
+    /** Returns the same for ∇ₓΦ and a move of y alone, which costs no evaluation. */
+    public static double atRandomInY(Point start, Evaluation at) {
+        double[] y = near(start.y(), new Random(1));
+        double[] slope = start.x().clone();
+        double[] nextSlope = slope.clone();
+        at.gradientX(start.y(), slope);
+        at.gradientX(y, nextSlope);
+        return rootOrOne(distanceSquared(y, start.y()) / distanceSquared(nextSlope, slope));
+    }
+
+    private static double[] near(double[] center, Random random) {
+        double spread = TINY * (1 + normInf(center));
+        double[] point = center.clone();
+        Arrays.setAll(point, i -> center[i] + spread * random.nextGaussian());
+        return point;
+    }
+
+    private static double rootOrOne(double square) {
+        return square > 0 && Double.isFinite(square) ? Math.sqrt(square) : 1;
     }
 
     /** An exponential looks mild from below, and a method without a linesearch cannot take its first step back. */

@@ -2,6 +2,7 @@ package org.npdal.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -93,5 +94,18 @@ class ParametersTest {
         public Iteration start(Problem problem, Point start) {
             return new NpdalN().start(problem, start);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"paper, -0.846, -0.762, 0.757", "paper-2.55, -0.953, -0.858, 0.960"})
+    void thePapersNpgmRunsButIsMarked(String preset, double xi, double omega1, double stepConstant) {
+        Npgm npgm = (Npgm) new Npgm().with("preset", preset);
+        assertThat(new double[] {npgm.xi(), npgm.a(), npgm.theta().omega1()})
+                .containsExactly(new double[] {xi, -0.174, omega1}, within(1e-3));
+        assertThat(npgm.nu() * (1 - npgm.a()) * npgm.xi() * npgm.theta().omega1())
+                .isCloseTo(stepConstant, within(1e-3));
+        assertThat(String.join("; ", npgm.outsideTheorem())).contains("omega1", "xi > 0", "nu < 1");
+        assertThatIllegalArgumentException().isThrownBy(() -> npgm.with("unproven", false));
+        assertThat(new Npgm().with("nu", 1).outsideTheorem()).containsExactly("nu < 1 fails: nu = 1.0");
     }
 }
