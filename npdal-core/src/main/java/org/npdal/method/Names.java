@@ -24,6 +24,11 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** Returns whether two names are the same but for letter case, hyphens and underscores. */
+    public static boolean same(String one, String other) {
+        return folded(one).equals(folded(other));
+    }
+
     static String folded(String name) {
         return name.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
     }

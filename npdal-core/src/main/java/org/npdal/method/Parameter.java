@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Describes a component of a method's record. The component is a {@code double}, {@code int}, {@code boolean}, an enum,
- * or an {@code OptionalDouble}, which is written {@code auto} when empty.
+ * Describes a component of a method's or a family's record. The component is a {@code double}, {@code int}, {@code
+ * long}, {@code boolean}, an enum, or an {@code OptionalDouble}, which is written {@code auto} when empty.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * One parameter of a method, with its value.
+ * One parameter of a method or key of a family, with its value.
  *
  * @param key its name on the command line and in study files
  * @param type the type of the record's component
- * @param value a {@code Double}, {@code Integer} or {@code Boolean}; or text, for a choice and for {@code auto}
+ * @param value a {@code Double}, {@code Integer}, {@code Long} or {@code Boolean}; or text, for a choice and for {@code auto}
  * @param range where a number must lie
  * @param description what it does
  */
@@ -32,7 +32,9 @@ public record Setting(String key, Class<?> type, Object value, Range range, Stri
         if (!choices().isEmpty()) {
             return String.join(" | ", choices());
         }
-        return (type == int.class ? "integer " : "") + range + (type == OptionalDouble.class ? " or auto" : "");
+        return (type == int.class || type == long.class ? "integer " : "")
+                + range
+                + (type == OptionalDouble.class ? " or auto" : "");
     }
 
     static Object plain(Object component) {
@@ -60,15 +62,19 @@ public record Setting(String key, Class<?> type, Object value, Range range, Stri
         if (type == double.class) {
             return number(text);
         }
-        if (type != int.class) {
+        if (type != int.class && type != long.class) {
             throw new IllegalArgumentException(key + " has the type " + type.getSimpleName()
-                    + ", but a parameter is a double, an int, a boolean, an enum or an OptionalDouble");
+                    + ", but a parameter is a double, an int, a long, a boolean, an enum or an OptionalDouble");
         }
         double number = number(text);
-        if (number != (int) number) {
-            throw new IllegalArgumentException(key + " must be an integer, not " + text);
+        try {
+            BigDecimal exact = new BigDecimal(text);
+            return type == int.class ? (Object) exact.intValueExact() : (Object) exact.longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            long most = type == int.class ? Integer.MAX_VALUE : Long.MAX_VALUE;
+            String size = number == Math.rint(number) ? " up to " + most : "";
+            throw new IllegalArgumentException(key + " must be an integer" + size + ", not " + text, e);
         }
-        return (int) number;
     }
 
     void requireInRange(double number) {
@@ -80,7 +86,9 @@ public record Setting(String key, Class<?> type, Object value, Range range, Stri
     private double number(String text) {
         double number;
         try {
-            number = new BigDecimal(text).doubleValue();
+            number = text.matches("(?i)[-+]?inf(inity)?")
+                    ? (text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+                    : new BigDecimal(text).doubleValue();
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(key + " must be a number in " + accepted() + ", not '" + text + "'", e);
         }

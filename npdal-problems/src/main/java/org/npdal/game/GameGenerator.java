@@ -3,6 +3,7 @@ package org.npdal.game;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.npdal.matrix.SparseMatrix;
+import org.npdal.method.Parameter;
 
 /**
  * Random games with independent entries, in the four families of Malitsky and Pock. The same options give the same
@@ -13,7 +14,15 @@ import org.npdal.matrix.SparseMatrix;
  * @param seed picks the instance
  * @param family the distribution of an entry
  */
-public record GameGenerator(int rows, int cols, long seed, Family family) {
+public record GameGenerator(
+        @Parameter("strategies of y, the maximiser; the default follows the family")
+        int rows,
+
+        @Parameter("strategies of x, the minimiser; the default follows the family")
+        int cols,
+
+        @Parameter("picks the instance") long seed,
+        @Parameter("the distribution of an entry") Family family) {
     /** The uniform family at 100 × 100, with seed 1. */
     public static final GameGenerator DEFAULTS = of(Family.UNIFORM, 1);
 

@@ -1,5 +1,7 @@
 package org.npdal.game;
 
+import java.util.Map;
+import org.npdal.family.Exportable;
 import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Fingerprint;
@@ -15,7 +17,7 @@ import org.npdal.prox.Proxes;
  * The zero-sum game min over x, max over y of ⟨Kx,y⟩, where x mixes the columns of K and y its rows. The objective is
  * max(Kx), and the residual is the gap max(Kx) − min(Kᵀy) relative to 1 + |objective|. Immutable.
  */
-public final class MatrixGame implements Instance {
+public final class MatrixGame implements Instance, Exportable {
     /** From this share of nonzeros on, the dense products are faster. */
     private static final double DENSE_FROM = 0.25;
 
@@ -55,6 +57,11 @@ public final class MatrixGame implements Instance {
         return Problem.saddle(Proxes.simplex(), Coupling.bilinear(k), Proxes.simplex())
                 .withMeasure(() -> new GameGap(payoff.rows(), payoff.columns()))
                 .withData(this);
+    }
+
+    @Override
+    public Export export() {
+        return new Export(payoff, Map.of());
     }
 
     @Override

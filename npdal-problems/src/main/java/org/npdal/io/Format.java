@@ -6,7 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.npdal.instance.Instance;
+import org.npdal.internal.io.arrays.MatFiles;
+import org.npdal.internal.io.arrays.Npy;
+import org.npdal.internal.io.arrays.Npz;
+import org.npdal.internal.io.input.BadFile;
+import org.npdal.internal.io.input.FileData;
+import org.npdal.internal.io.input.Lines;
+import org.npdal.internal.io.input.ReadOption;
+import org.npdal.internal.io.input.Reading;
+import org.npdal.internal.io.programs.ProgramFile;
+import org.npdal.internal.io.programs.QplibReader;
+import org.npdal.internal.io.tables.Csv;
+import org.npdal.internal.io.tables.Libsvm;
+import org.npdal.internal.io.tables.MatrixMarket;
 
 /** The formats that can be read, and how each is told by its content. */
 enum Format {
@@ -35,52 +47,40 @@ enum Format {
             Map.entry("(?i)\\s*<(!doctype|html)", "a web page; download the raw file"),
             Map.entry("version https://git-lfs", "a Git LFS pointer; fetch the file with git lfs pull"));
 
-    static Format of(Reading reading) throws IOException {
-        Format format =
-                switch (reading.option(ReadOption.FORMAT)) {
-                    case "libsvm" -> LIBSVM;
-                    case "mps" -> MPS;
-                    case "qplib" -> QPLIB;
-                    case "labelled-csv", "game-csv" -> CSV;
-                    default -> ofContent(reading);
-                };
-        format.requireApplicable(reading);
-        return format;
-    }
-
-    /** Reads just enough to know that the file is of some format. */
-    static Format check(Reading reading) throws IOException {
-        Format format = of(reading);
-        if (format == CSV) {
-            Csv.check(reading);
-        }
-        return format;
-    }
-
-    Instance read(Reading reading) throws IOException {
-        return switch (this) {
-            case LIBSVM -> Libsvm.read(reading);
-            case MPS -> MpsReader.read(reading).build(reading);
-            case QPLIB -> QplibReader.read(reading).build(reading);
-            case MATRIX_MARKET -> Payoffs.of(MatrixMarket.read(reading), reading);
-            case CSV -> Csv.read(reading);
-            case NPY -> Payoffs.of(Npy.open("array", reading.source()::open), reading);
-            case NPZ -> Npz.open(reading.source()).read(reading);
-            case MAT -> MatFiles.open(reading.source()).read(reading);
+    /** Returns the file as neutral data. Little more than its start has been read. */
+    static FileData open(Reading reading) throws IOException {
+        return switch (of(reading)) {
+            case LIBSVM -> Libsvm.open(reading);
+            case MPS -> ProgramFile.mps(reading);
+            case QPLIB -> ProgramFile.qplib(reading);
+            case MATRIX_MARKET -> MatrixMarket.open(reading);
+            case CSV -> Csv.open(reading);
+            case NPY -> ArrayData.of(reading, Npz.single(reading.source()));
+            case NPZ -> ArrayData.of(reading, Npz.open(reading.source()));
+            case MAT -> ArrayData.of(reading, MatFiles.open(reading.source()));
         };
     }
 
-    private void requireApplicable(Reading reading) {
-        switch (this) {
-            case LIBSVM -> reading.allowOnly("a LIBSVM file", List.of(ReadOption.WEIGHT, ReadOption.LOSS));
-            case MPS -> reading.allowOnly("an MPS file", ReadOption.OF_PROGRAMS);
-            case QPLIB ->
-                reading.allowOnly(
-                        "a QPLIB file", List.of(ReadOption.RELAX, ReadOption.CHECK_CONVEXITY, ReadOption.OFF_DIAGONAL));
-            case MATRIX_MARKET, NPY -> reading.allowOnly("a game's matrix", List.of(ReadOption.MINIMISER));
-            // What these hold shows only when they are read.
-            case CSV, NPZ, MAT -> {}
+    /** Refuses what is wrong with the start of the file, or with the options for it. */
+    static Format check(Reading reading, ReadOptions options) throws IOException {
+        Format format = of(reading);
+        // The names in a MATLAB file show only when all of it is read.
+        if (format != MAT) {
+            FileData data = open(reading);
+            options.check(data);
+            data.glance();
         }
+        return format;
+    }
+
+    private static Format of(Reading reading) throws IOException {
+        return switch (reading.option(ReadOption.FORMAT)) {
+            case "libsvm" -> LIBSVM;
+            case "mps" -> MPS;
+            case "qplib" -> QPLIB;
+            case "labelled-csv", "game-csv" -> CSV;
+            default -> ofContent(reading);
+        };
     }
 
     private static Format ofContent(Reading reading) throws IOException {

@@ -5,16 +5,22 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.npdal.family.Exportable;
+import org.npdal.family.Families;
+import org.npdal.family.Family;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Instance;
 import org.npdal.internal.files.AtomicFile;
+import org.npdal.internal.io.input.BadFile;
+import org.npdal.internal.io.input.FileData;
+import org.npdal.internal.io.input.Limits;
+import org.npdal.internal.io.input.Reading;
+import org.npdal.internal.io.input.Source;
 
 /**
  * Opens a problem from a spec such as {@code qcqp:n=500,m=10,seed=1} or from a file, and writes one to a file. A
@@ -29,21 +35,26 @@ public final class Instances {
      * notices. The keys of the options are those of {@link #readOptions}.
      */
     public static Instance open(String specOrPath, Map<String, String> readOptions, Environment environment) {
-        Map<ReadOption, String> options = ReadOption.parse(readOptions);
-        return naming(
-                specOrPath,
-                () -> isSpec(specOrPath)
-                        ? Spec.parse(specOrPath, options).apply(environment)
-                        : withFile(
-                                specOrPath,
-                                options,
-                                environment,
-                                reading -> Format.of(reading).read(reading)));
+        ReadOptions options = new ReadOptions(readOptions, null);
+        return isSpec(specOrPath)
+                ? naming(specOrPath, () -> Spec.parse(specOrPath, options).generate(environment))
+                : read(specOrPath, options, environment);
+    }
+
+    /** Returns what this family, which need not be listed as a service, makes of a file. The caller closes it. */
+    public static Instance read(Family family, Path file, Map<String, String> readOptions, Environment environment) {
+        return read(file.toString(), new ReadOptions(readOptions, family), environment);
+    }
+
+    /** Returns this family with keys as a spec has them after its colon. Read options count as further keys. */
+    public static Family withKeys(Family family, String keys, Map<String, String> readOptions) {
+        return Spec.bind(family, keys, new ReadOptions(readOptions, family));
     }
 
     /** Returns whether the text has the form of a spec, valid or not, and no file has that name. */
     public static boolean isSpec(String text) {
-        boolean form = Spec.FAMILIES.contains(text.toLowerCase(Locale.ROOT)) || text.matches("\\s*\\w{2,}:[^/\\\\]*");
+        boolean form = text.matches("\\s*\\w[\\w-]+:[^/\\\\]*")
+                || Families.all().stream().anyMatch(family -> family.name().equalsIgnoreCase(text));
         return form && !new File(text).isFile();
     }
 
@@ -52,11 +63,14 @@ public final class Instances {
      * Faults further into a file are found only by {@link #open}.
      */
     public static void check(String specOrPath, Map<String, String> readOptions) {
-        Map<ReadOption, String> options = ReadOption.parse(readOptions);
+        ReadOptions options = new ReadOptions(readOptions, null);
         if (isSpec(specOrPath)) {
             naming(specOrPath, () -> Spec.parse(specOrPath, options));
         } else if (!isPipe(new File(specOrPath))) {
-            naming(specOrPath, () -> withFile(specOrPath, options, Environment.quiet(), Format::check));
+            naming(
+                    specOrPath,
+                    () -> withFile(
+                            specOrPath, options, Environment.quiet(), reading -> Format.check(reading, options)));
         }
     }
 
@@ -70,20 +84,45 @@ public final class Instances {
      */
     public static List<String> write(Instance instance, Path file) {
         String name = String.valueOf(file.getFileName());
-        AtomicFile.write(file, naming(file.toString(), () -> Export.of(instance, name)));
-        return List.copyOf(Export.losses(instance, name));
+        Exportable.Export export = naming(
+                file.toString(),
+                () -> instance.problem()
+                        .data(Exportable.class)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "no file format holds this problem: " + instance.describe()))
+                        .export());
+        AtomicFile.write(file, naming(file.toString(), () -> Writers.of(export.content(), name)));
+        return List.copyOf(Writers.losses(export, name));
     }
 
-    /** Returns the keys of each family of specs: {@code qcqp}, {@code slr} and {@code game}, in that order. */
+    /** Returns the keys of each family of specs: {@code qcqp}, {@code slr} and {@code game}, and then the others. */
     public static Map<String, List<Option>> families() {
         Map<String, List<Option>> families = new LinkedHashMap<>();
-        Spec.FAMILIES.forEach(family -> families.put(family, Spec.keys(family)));
+        Families.all().forEach(family -> families.put(family.name(), keys(family)));
         return Collections.unmodifiableMap(families);
+    }
+
+    /** Returns the keys that a spec of this family takes. */
+    public static List<Option> keys(Family family) {
+        return Families.keys(family).stream()
+                .map(key -> ReadOptions.describe(key, ""))
+                .toList();
     }
 
     /** Returns the options that say how a file is read. */
     public static List<Option> readOptions() {
-        return Arrays.stream(ReadOption.values()).map(ReadOption::describe).toList();
+        return ReadOptions.describe(Families.all());
+    }
+
+    private static Instance read(String name, ReadOptions options, Environment environment) {
+        return naming(
+                name,
+                () -> withFile(name, options, environment, reading -> {
+                    FileData data = Format.open(reading);
+                    Instance instance = options.familyFor(data).read(data);
+                    data.finish();
+                    return instance;
+                }));
     }
 
     /** A look into a pipe would use up its bytes. */
@@ -95,13 +134,13 @@ public final class Instances {
         T apply(Reading reading) throws IOException;
     }
 
-    private static <T> T withFile(String name, Map<ReadOption, String> options, Environment environment, Use<T> use) {
+    private static <T> T withFile(String name, ReadOptions options, Environment environment, Use<T> use) {
         Path file = Path.of(name);
         if (Files.isDirectory(file)) {
             throw new BadFile("it is a folder, not a file");
         }
         Source source = new Source(done -> environment.progress().accept("reading " + file.getFileName(), done));
-        Reading reading = new Reading(name, source, options, environment);
+        Reading reading = new Reading(name, source, options.ofFormat(), environment);
         try (source) {
             source.unwrap(file, Limits::expansion);
             return use.apply(reading);

@@ -6,6 +6,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
+import org.npdal.method.Parameter;
 
 /**
  * Random data that resemble text: the k-th commonest feature occurs in proportion to 1/(k + 10), rare ones weigh more,
@@ -19,7 +20,19 @@ import org.npdal.matrix.SparseMatrix;
  * @param support the share of the features on which the labels depend, in (0,1]
  * @param noise the deviation of the noise on the model's scores, relative to theirs
  */
-public record LogisticGenerator(int rows, int cols, long seed, int perRow, double support, double noise) {
+public record LogisticGenerator(
+        @Parameter("samples") int rows,
+        @Parameter("features") int cols,
+        @Parameter("picks the instance") long seed,
+
+        @Parameter("the mean number of nonzeros in a sample")
+        int perRow,
+
+        @Parameter("the share of the features on which the labels depend")
+        double support,
+
+        @Parameter("the noise on the scores behind the labels, relative to their deviation")
+        double noise) {
     /** 1000 rows, 2000 features, seed 1, 74 nonzeros a row, support 0.1 and noise 0.3. */
     public static final LogisticGenerator DEFAULTS = of(1000, 2000, 1);
 

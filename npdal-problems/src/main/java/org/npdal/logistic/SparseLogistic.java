@@ -1,8 +1,14 @@
 package org.npdal.logistic;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import org.npdal.family.Advised;
+import org.npdal.family.Exportable;
+import org.npdal.family.Samples;
 import org.npdal.instance.Fingerprint;
 import org.npdal.instance.Instance;
+import org.npdal.internal.io.input.Decimals;
 import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
 import org.npdal.problem.Problem;
@@ -12,7 +18,7 @@ import org.npdal.prox.Proxes;
  * Sparse logistic regression: minimise weight·‖x‖₁ + Σ log(1 + exp(−b_i⟨a_i,x⟩)) over the rows a_i of A and their
  * labels b_i = ±1. There is no intercept. Its residual is a duality gap, relative to 1 + the objective. Immutable.
  */
-public final class SparseLogistic implements Instance {
+public final class SparseLogistic implements Instance, Advised, Exportable {
     /** The paper's weight, as a share of ‖Aᵀb‖∞. From a share of 0.5 on, the solution is 0. */
     private static final double DEFAULT_SHARE = 0.005;
 
@@ -92,6 +98,20 @@ public final class SparseLogistic implements Instance {
                 .withLipschitz(run -> loss.lipschitz(run.meter()))
                 .withMeasure(() -> new LogisticGap(loss, weight()))
                 .withData(this);
+    }
+
+    @Override
+    public Advice advice(Problem problem) {
+        return new Advice(new WorkingSetNewton(), "a logistic regression with an L1 penalty");
+    }
+
+    @Override
+    public Export export() {
+        Map<String, String> options = new HashMap<>(mean ? Map.of("loss", "mean") : Map.of());
+        if (weightIsGiven) {
+            options.put("weight", Decimals.format(weight));
+        }
+        return new Export(new Samples(features, labels()), options);
     }
 
     @Override

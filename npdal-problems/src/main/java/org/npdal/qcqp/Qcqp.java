@@ -3,6 +3,8 @@ package org.npdal.qcqp;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.npdal.family.Advised;
+import org.npdal.family.Exportable;
 import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Fingerprint;
@@ -23,7 +25,7 @@ import org.npdal.problem.Structure;
  * <p>The {@link #problem} always minimises. It has one dual variable a row: at least 0 where the upper bound holds the
  * row, at most 0 where the lower bound does. Immutable, and safe to solve on several threads.
  */
-public final class Qcqp implements Instance {
+public final class Qcqp implements Instance, Advised, Exportable {
     /** The row number of the objective. */
     public static final int OBJECTIVE = -1;
 
@@ -149,6 +151,16 @@ public final class Qcqp implements Instance {
     @Override
     public Problem problem() {
         return problem;
+    }
+
+    @Override
+    public Advice advice(Problem given) {
+        return QcqpAdvice.of(this, given);
+    }
+
+    @Override
+    public Export export() {
+        return QcqpFiles.export(this);
     }
 
     @Override

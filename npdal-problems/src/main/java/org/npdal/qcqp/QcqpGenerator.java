@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.npdal.instance.Environment;
 import org.npdal.linalg.Vectors;
+import org.npdal.method.Parameter;
 
 /**
  * The paper's random dense QCQPs, and harder kinds of them: minimise ½xᵀA₀x + b₀ᵀx over a box, subject to ½xᵀA_jx +
@@ -23,7 +24,21 @@ import org.npdal.linalg.Vectors;
  * @param rowScale k, to multiply each constraint by 10 to a power from U(−k,k)
  */
 public record QcqpGenerator(
-        int n, int m, long seed, boolean strong, double condition, int rank, double box, double rowScale) {
+        @Parameter("variables") int n,
+        @Parameter("quadratic constraints") int m,
+        @Parameter("picks the instance") long seed,
+        @Parameter("the strongly convex family") boolean strong,
+
+        @Parameter("each matrix's condition number; 0 for the paper's eigenvalues")
+        double condition,
+
+        @Parameter("each matrix's rank; 0 for no limit") int rank,
+
+        @Parameter(value = "the bound on each |x_i|, or inf", range = "(0,inf]")
+        double box,
+
+        @Parameter("k: each constraint is scaled by 10 to a power between -k and k")
+        double rowScale) {
     private static final double LARGEST_EIGENVALUE = 100;
 
     /** Refuses options out of range. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.npdal.game.MatrixGame;
+import org.npdal.internal.io.arrays.Npy;
 import org.npdal.logistic.SparseLogistic;
 import org.npdal.qcqp.Qcqp;
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.npdal.instance.Instance;
+import org.npdal.internal.io.input.Decimals;
 import org.npdal.paper.NpdalN;
 import org.npdal.qcqp.Qcqp;
 import org.npdal.qcqp.QcqpBuilder;

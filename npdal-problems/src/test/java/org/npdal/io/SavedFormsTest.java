@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.npdal.internal.io.input.Source;
 
 /** What holds for every format: encodings, compression, damage and limits. */
 class SavedFormsTest extends FileTest {

@@ -1,0 +1,18 @@
+package org.npdal.family;
+
+import org.npdal.method.Method;
+import org.npdal.problem.Problem;
+
+/** An instance that knows what {@code auto} should run on it. It is found as its problem's {@link Problem#data}. */
+public interface Advised {
+    /** Returns the choice for this instance's problem. It is asked often, so it should read only sizes and form. */
+    Advice advice(Problem problem);
+
+    /**
+     * What {@code auto} should run.
+     *
+     * @param method the method, with its accelerators and parameters
+     * @param reason the structure that decided, in a few words, such as "a matrix game"
+     */
+    record Advice(Method method, String reason) {}
+}

@@ -1,0 +1,5 @@
+/** LPs, QPs and QCQPs as files state them: MPS, QPLIB and arrays. No promise to users. */
+@NullMarked
+package org.npdal.internal.io.programs;
+
+import org.jspecify.annotations.NullMarked;

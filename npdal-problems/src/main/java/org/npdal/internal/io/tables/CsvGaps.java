@@ -1,0 +1,122 @@
+package org.npdal.internal.io.tables;
+
+import static org.npdal.internal.io.input.BadFile.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.npdal.family.KnownEntries;
+import org.npdal.internal.io.input.BadFile;
+import org.npdal.internal.io.input.Known;
+import org.npdal.internal.io.input.Limits;
+import org.npdal.internal.io.input.Lines;
+import org.npdal.internal.io.input.ReadOption;
+import org.npdal.internal.io.input.Reading;
+
+/** A table whose empty cells are unknown entries. So no empty cell, column or row of cells is taken for a margin. */
+final class CsvGaps {
+    private static final int HEAD_ROWS = CsvDialect.SAMPLE_ROWS;
+
+    private final Reading reading;
+    private final CsvDialect dialect;
+    private final List<List<String>> head = new ArrayList<>();
+    private final CsvNumbers numbers = new CsvNumbers();
+
+    private CsvGaps(Reading reading, CsvDialect dialect) {
+        this.reading = reading;
+        this.dialect = dialect;
+    }
+
+    static KnownEntries read(Reading reading, CsvDialect dialect) throws IOException {
+        CsvGaps table = new CsvGaps(reading, dialect);
+        reading.parse(table::survey);
+        return reading.parse(table::read);
+    }
+
+    private int survey(Lines lines) throws IOException {
+        for (List<String> row = dialect.nextWhole(lines); !row.isEmpty(); row = dialect.nextWhole(lines)) {
+            row.forEach(cell -> numbers.observe(cell, lines.number()));
+            if (head.size() < HEAD_ROWS) {
+                head.add(row);
+            }
+        }
+        reading.warnIfCut(lines);
+        return head.size();
+    }
+
+    private KnownEntries read(Lines lines) throws IOException {
+        char mark = numbers.mark(reading, dialect.delimiter());
+        int skipped = skippedRows();
+        List<List<String>> body = head.subList(skipped, head.size());
+        if (body.isEmpty()) {
+            throw new BadFile("the table has no row below its header");
+        }
+        int width = body.get(0).size();
+        int first = hasRowNames(skipped == 0 ? List.of() : head.get(skipped - 1), body) ? 1 : 0;
+        if (skipped > 0 || first > 0) {
+            reading.notice("left out as names: " + (skipped == 1 ? "the first row" : skipped + " rows at the top")
+                    + (first > 0 ? " and the first column" : ""));
+        }
+        Known known = new Known();
+        int rows = -skipped;
+        for (List<String> row = dialect.nextWhole(lines); !row.isEmpty(); row = dialect.nextWhole(lines), rows++) {
+            if (rows >= 0 && row.size() != width) {
+                throw new BadFile("the row has " + row.size() + " cells, but the first has " + width);
+            }
+            for (int column = first; rows >= 0 && column < width; column++) {
+                double value = CsvNumbers.parse(row.get(column), mark);
+                if (Double.isFinite(value)) {
+                    known.add(rows, column - first, value);
+                } else if (!Labels.isMissing(row.get(column))) {
+                    throw new BadFile("column " + (column + 1) + " has " + quote(row.get(column))
+                            + ", which is neither a finite number nor empty");
+                }
+            }
+        }
+        return known.build(Limits.dimension(rows, "rows"), width - first);
+    }
+
+    /** Titles and headers have no number, or a word beyond the first cell; Pandas numbers its columns from 0. */
+    private int skippedRows() {
+        int words = (int) head.stream()
+                .takeWhile(row -> row.stream().skip(1).anyMatch(CsvLayout::isWord)
+                        || (CsvLayout.isWord(row.get(0))
+                                && row.size() != head.get(head.size() - 1).size()))
+                .count();
+        if (words > 0 && words < head.size() && head.get(words - 1).size() == 1) {
+            return words + (isHeader(head.get(words)) ? 1 : 0);
+        }
+        return words > 0 || !isHeader(head.get(0)) ? words : 1;
+    }
+
+    private boolean isHeader(List<String> row) {
+        if (!reading.is(ReadOption.HEADER, "auto")) {
+            return reading.is(ReadOption.HEADER, "true");
+        }
+        boolean corner = !CsvNumbers.isNumber(row.get(0));
+        List<String> rest = row.subList(corner ? 1 : 0, row.size());
+        if (rest.size() > 2 && (counts(rest, 0) || (corner && counts(rest, 1)))) {
+            if (corner && hasRowNames(row, head.subList(head.indexOf(row) + 1, head.size()))) {
+                return true;
+            }
+            throw new BadFile("the row " + rest.get(0) + ", " + rest.get(1)
+                    + ", ... may name the columns; give the read option header=true, or header=false if it is data");
+        }
+        return false;
+    }
+
+    private static boolean hasRowNames(List<String> header, List<List<String>> body) {
+        List<String> column = body.stream().map(row -> row.get(0)).toList();
+        if (column.isEmpty() || column.stream().allMatch(CsvLayout::isWord)) {
+            return !column.isEmpty();
+        }
+        return !header.isEmpty()
+                && (header.size() == body.get(0).size() - 1 || header.get(0).matches(CsvColumns.ROW_NAMES))
+                && (header.stream().anyMatch(CsvLayout::isWord) || counts(column, 0) || counts(column, 1));
+    }
+
+    private static boolean counts(List<String> cells, int from) {
+        return IntStream.range(0, cells.size()).allMatch(k -> cells.get(k).equals(Integer.toString(from + k)));
+    }
+}

@@ -1,0 +1,22 @@
+package org.npdal.logistic;
+
+/**
+ * The matrix H = AᵀDA, for a diagonal D ≥ 0, in the form that coordinate descent needs. A vector d is represented by
+ * its image, which is linear in d, and from which any one entry of Hd can be read.
+ */
+interface Hessian {
+    /** Sets D. */
+    void update(double[] rowWeights);
+
+    /** Returns H_jj. */
+    double diagonal(int j);
+
+    /** Returns the length of an image. */
+    int imageSize();
+
+    /** Updates the image for an amount added to d_j. */
+    void add(int j, double amount, double[] image);
+
+    /** Returns (Hd)_j. */
+    double read(int j, double[] image);
+}

@@ -1,0 +1,197 @@
+package org.npdal.logistic;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.npdal.linalg.Vectors;
+import org.npdal.matrix.SparseMatrix;
+import org.npdal.method.Linesearch;
+import org.npdal.method.State;
+import org.npdal.problem.Meter;
+
+/**
+ * Proximal Newton steps on some columns of a logistic regression, with x at 0 in all the others. It works with the
+ * summed loss, of which the mean is a multiple.
+ */
+final class LogisticNewton {
+    private static final int MOST_STEPS = 10;
+
+    /** After this many passes control goes back to the loop, which watches the time. */
+    private static final double MOST_PASSES = 100;
+
+    /** Armijo's share of the first-order gain. */
+    private static final double SUFFICIENT = 0.01;
+
+    /** The range of the factor by which a model's violation is lowered. */
+    private static final double LOOSEST = 0.1;
+
+    private static final double TIGHTEST = 1e-4;
+
+    /** A formed Hessian takes at most 32 MB. */
+    private static final int MOST_FORMED_COLUMNS = 2000;
+
+    private final SparseLogistic data;
+    private final double[] labels;
+    private final double weight;
+    private final Meter meter;
+    private final Linesearch linesearch;
+    private final double[] rowBuffer;
+    private RowLosses here;
+    private RowLosses trial;
+    private double operations;
+    private long models;
+
+    /** How many products with the Hessian the last model took: the guess for the next. */
+    private double products = 10;
+
+    LogisticNewton(SparseLogistic data, Meter meter, Linesearch linesearch) {
+        this.data = data;
+        this.meter = meter;
+        this.linesearch = linesearch;
+        labels = data.labels();
+        weight = data.weight() / data.lossFactor();
+        rowBuffer = new double[labels.length];
+        here = new RowLosses(labels.length);
+        trial = new RowLosses(labels.length);
+    }
+
+    void state(State state) {
+        models = state.count("models", models);
+        products = state.scalar("products", products);
+    }
+
+    /** Moves x until its violation on these columns is down to the target. Returns a lower bound on the gain. */
+    double improve(int[] columns, double[] x, double target) {
+        operations = 0;
+        Subproblem part = new Subproblem(columns, x);
+        double gain = 0;
+        try {
+            for (int step = 0; step < MOST_STEPS && passes() < MOST_PASSES; step++) {
+                double violation = part.updateGradient();
+                if (violation * data.lossFactor() <= target && step > 0) {
+                    break;
+                }
+                double gained = part.step(Math.min(Math.max(violation / weight, TIGHTEST), LOOSEST));
+                if (gained == 0) {
+                    break;
+                }
+                gain += gained;
+            }
+        } finally {
+            meter.add(passes());
+        }
+        for (int k = 0; k < columns.length; k++) {
+            x[columns[k]] = part.x[k];
+        }
+        return gain * data.lossFactor();
+    }
+
+    private void count(double more) {
+        operations += more;
+    }
+
+    /** A pass is one operation, a multiplication and an addition, for each entry in each of two products. */
+    private double passes() {
+        return operations / (2.0 * Math.max(data.features().nonzeros(), 1));
+    }
+
+    private final class Subproblem {
+        private final SparseMatrix matrix;
+        private final double[] x;
+        private final double[] gradient;
+        private final double[] move;
+        private final QuadraticModel model;
+        private final double costOfForming;
+        private @Nullable Hessian formed;
+        private @Nullable Hessian factored;
+        private double gain;
+
+        Subproblem(int[] columns, double[] whole) {
+            matrix = data.features().selectColumns(columns);
+            count(data.features().nonzeros());
+            x = Arrays.stream(columns).mapToDouble(j -> whole[j]).toArray();
+            gradient = new double[x.length];
+            move = new double[x.length];
+            model = new QuadraticModel(x, gradient, weight);
+            costOfForming = FormedHessian.costOfForming(matrix);
+            marginsOf(x, here.margins);
+            here.differentiate();
+        }
+
+        /** Returns the largest violation. */
+        double updateGradient() {
+            for (int i = 0; i < labels.length; i++) {
+                rowBuffer[i] = -labels[i] * here.pulls[i];
+            }
+            matrix.multiplyTransposed(rowBuffer, gradient);
+            count(matrix.nonzeros());
+            double largest = 0;
+            for (int k = 0; k < x.length; k++) {
+                largest = Math.max(largest, QuadraticModel.violation(x[k], gradient[k], weight));
+            }
+            return largest;
+        }
+
+        /** Minimises the model to within the forcing factor, moves toward that point, and returns the gain. */
+        double step(double forcing) {
+            Hessian hessian = cheaperHessian();
+            hessian.update(here.curvatures);
+            double[] goal = model.minimise(hessian, forcing, models++);
+            products = model.products();
+            Vectors.add(move, goal, -1, x);
+            double promised = firstOrderGain(goal);
+            if (!(promised > 0 && promised < Double.POSITIVE_INFINITY)) {
+                return 0;
+            }
+            marginsOf(move, rowBuffer);
+            double length = linesearch.search(1, 0.5, t -> gainsEnough(t, t * promised));
+            Vectors.add(x, x, length, move);
+            RowLosses left = here;
+            here = trial;
+            trial = left;
+            return gain;
+        }
+
+        private double firstOrderGain(double[] goal) {
+            double sum = 0;
+            for (int k = 0; k < x.length; k++) {
+                sum -= gradient[k] * move[k] + weight * (Math.abs(goal[k]) - Math.abs(x[k]));
+            }
+            return sum;
+        }
+
+        /** Armijo's test. It compares no two objectives, whose difference drowns in rounding near the solution. */
+        private boolean gainsEnough(double length, double promised) {
+            Vectors.add(trial.margins, here.margins, length, rowBuffer);
+            trial.differentiate();
+            gain = promised - here.excessBound(trial);
+            if (gain < SUFFICIENT * promised) {
+                gain = promised - here.excess(trial);
+            }
+            return gain >= SUFFICIENT * promised;
+        }
+
+        private void marginsOf(double[] v, double[] out) {
+            matrix.multiply(v, out);
+            for (int i = 0; i < out.length; i++) {
+                out[i] *= labels[i];
+            }
+            count(matrix.nonzeros());
+        }
+
+        /** A dense product runs about four times as fast, entry for entry, as a sparse one. */
+        private Hessian cheaperHessian() {
+            double square = (double) x.length * x.length;
+            double ifFormed = costOfForming + square + products * square / 4;
+            if (x.length <= MOST_FORMED_COLUMNS && ifFormed < (products + 1) * 2 * matrix.nonzeros()) {
+                if (formed == null) {
+                    formed = new FormedHessian(matrix, LogisticNewton.this::count);
+                }
+                return formed;
+            }
+            if (factored == null) {
+                factored = new FactoredHessian(matrix, LogisticNewton.this::count);
+            }
+            return factored;
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.npdal.logistic;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.npdal.linalg.Vectors;
+
+/**
+ * Minimises ⟨g, z − x⟩ + ⟨z − x, H(z − x)⟩/2 + weight·‖z‖₁ over z. Coordinate descent finds the signs. Where it then
+ * crawls, as it does on correlated columns, conjugate gradients take over for the entries that are not 0.
+ */
+final class QuadraticModel {
+    private static final int MOST_PRODUCTS = 1000;
+
+    /** A sweep crawls if it leaves more than this share of the squared violation. */
+    private static final double CRAWL = 0.3;
+
+    /** How many entries may reach 0 before conjugate gradients hand back to a sweep. */
+    private static final int MOST_RESTARTS = 10;
+
+    /** The signs have settled once a sweep changes at most this share of them. */
+    private static final double CHANGES = 0.005;
+
+    /** Raises the diagonal by this share, so that the model has one minimum even with duplicate columns. */
+    private static final double DAMPING = 1e-12;
+
+    private final double[] x;
+    private final double[] gradient;
+    private final double weight;
+    private final double[] z;
+    private final double[] diagonal;
+    private final double[] residual;
+    private final double[] direction;
+    private final double[] bent;
+    private final int[] order;
+    private final int[] face;
+    private double[] image = {};
+    private double[] directionImage = {};
+    private int signChanges;
+    private int products;
+
+    /** Holds x and the gradient, whose entries may change between calls. */
+    QuadraticModel(double[] x, double[] gradient, double weight) {
+        this.x = x;
+        this.gradient = gradient;
+        this.weight = weight;
+        z = new double[x.length];
+        diagonal = new double[x.length];
+        residual = new double[x.length];
+        direction = new double[x.length];
+        bent = new double[x.length];
+        order = new int[x.length];
+        face = new int[x.length];
+        Arrays.setAll(order, j -> j);
+    }
+
+    /** Returns the size of the least subgradient of one entry: 0 exactly where that entry is optimal. */
+    static double violation(double entry, double slope, double weight) {
+        return entry == 0 ? Math.max(Math.abs(slope) - weight, 0) : Math.abs(slope + Math.copySign(weight, entry));
+    }
+
+    /** Returns the sweeps and conjugate gradient steps of the last call. */
+    int products() {
+        return products;
+    }
+
+    /** Returns a z at which the violation has fallen by the forcing factor, in a buffer that the next call reuses. */
+    double[] minimise(Hessian hessian, double forcing, long seed) {
+        if (image.length != hessian.imageSize()) {
+            image = new double[hessian.imageSize()];
+            directionImage = new double[image.length];
+        }
+        Arrays.fill(image, 0);
+        Vectors.copy(z, x);
+        double before = 0;
+        for (int j = 0; j < z.length; j++) {
+            diagonal[j] = Math.max(hessian.diagonal(j) * (1 + DAMPING), Double.MIN_NORMAL);
+            double violation = violation(x[j], gradient[j], weight);
+            before += violation * violation / diagonal[j];
+        }
+        double target = forcing * forcing * before;
+        SplittableRandom random = new SplittableRandom(seed);
+        products = 0;
+        while (products < MOST_PRODUCTS) {
+            double after = sweep(hessian, random);
+            if (!(after > target)) {
+                break;
+            }
+            if (products > 2 && after > CRAWL * before && signChanges <= CHANGES * z.length) {
+                conjugateGradients(hessian, target / 2);
+            }
+            before = after;
+        }
+        return z;
+    }
+
+    private double slope(Hessian hessian, int j) {
+        return gradient[j] + hessian.read(j, image) + DAMPING * diagonal[j] * (z[j] - x[j]);
+    }
+
+    /** Minimises over each entry in a random order. Returns the sum of the squared violations over the diagonal. */
+    private double sweep(Hessian hessian, SplittableRandom random) {
+        double sum = 0;
+        signChanges = 0;
+        products++;
+        for (int left = order.length; left > 0; left--) {
+            int pick = random.nextInt(left);
+            int j = order[pick];
+            order[pick] = order[left - 1];
+            order[left - 1] = j;
+            double slope = slope(hessian, j);
+            double violation = violation(z[j], slope, weight);
+            if (violation > 0) {
+                sum += violation * violation / diagonal[j];
+                double low = z[j] - (slope + weight) / diagonal[j];
+                double next = low > 0 ? low : Math.min(z[j] - (slope - weight) / diagonal[j], 0);
+                signChanges += Math.signum(next) == Math.signum(z[j]) ? 0 : 1;
+                hessian.add(j, next - z[j], image);
+                z[j] = next;
+            }
+        }
+        return sum;
+    }
+
+    /** Minimises with the signs held. An entry that reaches 0 stays there, and the others start afresh. */
+    private void conjugateGradients(Hessian hessian, double target) {
+        int size = 0;
+        for (int j = 0; j < z.length; j++) {
+            if (z[j] != 0) {
+                face[size++] = j;
+                residual[j] = -slope(hessian, j) - Math.copySign(weight, z[j]);
+                direction[j] = 0;
+            }
+        }
+        double previous = Double.POSITIVE_INFINITY;
+        for (int restarts = 0; restarts <= MOST_RESTARTS && products < MOST_PRODUCTS; products++) {
+            double current = 0;
+            for (int k = 0; k < size; k++) {
+                current += residual[face[k]] * residual[face[k]] / diagonal[face[k]];
+            }
+            if (!(current > target)) {
+                return;
+            }
+            double length = current / turn(hessian, size, current / previous);
+            if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
+                return;
+            }
+            int blocking = -1;
+            for (int k = 0; k < size; k++) {
+                double reach = -z[face[k]] / direction[face[k]];
+                if (reach > 0 && reach < length) {
+                    length = reach;
+                    blocking = k;
+                }
+            }
+            for (int k = 0; k < size; k++) {
+                z[face[k]] += length * direction[face[k]];
+                residual[face[k]] -= length * bent[face[k]];
+            }
+            Vectors.add(image, image, length, directionImage);
+            previous = current;
+            if (blocking >= 0) {
+                z[face[blocking]] = 0;
+                face[blocking] = face[--size];
+                previous = Double.POSITIVE_INFINITY;
+                restarts++;
+            }
+        }
+    }
+
+    /** Sets the next conjugate direction and its product with H, and returns the curvature along it. */
+    private double turn(Hessian hessian, int size, double momentum) {
+        Arrays.fill(directionImage, 0);
+        for (int k = 0; k < size; k++) {
+            int j = face[k];
+            direction[j] = residual[j] / diagonal[j] + momentum * direction[j];
+            hessian.add(j, direction[j], directionImage);
+        }
+        double curvature = 0;
+        for (int k = 0; k < size; k++) {
+            int j = face[k];
+            bent[j] = hessian.read(j, directionImage) + DAMPING * diagonal[j] * direction[j];
+            curvature += bent[j] * direction[j];
+        }
+        return curvature;
+    }
+}
