@@ -1,0 +1,25 @@
+package org.npdal.internal.trace;
+
+import org.npdal.internal.certificate.Kind;
+
+/**
+ * Names a real problem on which a method is traced. It only makes the method choose its steps and its branches: a proof
+ * holds for every problem on which the same are chosen. Certificates name specimens, so none may change.
+ *
+ * @param kind the form of its coupling
+ * @param strong whether g is strongly convex
+ * @param lipschitz whether it declares a Lipschitz constant of ∇h
+ * @param variant which one, from 0 to {@link #VARIANTS} − 1. They differ in size, in units and in curvature.
+ */
+public record Specimen(Kind kind, boolean strong, boolean lipschitz, int variant) {
+    /** How many there are of each class. */
+    public static final int VARIANTS = 6;
+
+    /** The variant with over a thousand variables. */
+    public static final int LARGE = 5;
+
+    /** Returns another of the same class. */
+    public Specimen variant(int other) {
+        return new Specimen(kind, strong, lipschitz, other);
+    }
+}

@@ -1,0 +1,23 @@
+package org.npdal.internal.trace;
+
+/** Says why a method or a theorem has no formulas, and what to do about it. */
+public final class Untraceable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Untraceable(String reason) {
+        super(reason);
+    }
+
+    static Untraceable notLinear(int step) {
+        return new Untraceable((step == 0 ? "The method's start" : "Step " + step)
+                + " is not linear in its vectors: it clips them, adds a constant, or treats their entries unalike."
+                + " Only a prox or a gradient of the problem may do that. Move it into one, or rely on verify.");
+    }
+
+    static Untraceable notQuadratic(int step) {
+        return new Untraceable("The claim at step " + step
+                + " is not a quadratic form in the vectors of the last few steps, plus multiples of the problem's"
+                + " values. Build it from Term.squared, Term.inner and Anchor.gap, with weights from the step sizes"
+                + " and the declared state, or rely on verify.");
+    }
+}
