@@ -1,5 +1,7 @@
 package org.npdal.internal.trace;
 
+import static org.npdal.linalg.Vectors.normInf;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +41,9 @@ final class Labels {
         String known = names.get(vector);
         if (known != null) {
             return known;
+        }
+        if (normInf(vector.dye) == 0) {
+            return "0";
         }
         Call call = sources.get(vector);
         String name = call == null ? nameless(vector.side) : slopeAt(call, vector.side);

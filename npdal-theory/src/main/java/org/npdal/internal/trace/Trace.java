@@ -29,6 +29,8 @@ public final class Trace {
     private final Facade facade;
     private final Dyed u;
     private final Dyed v;
+    private final Dyed startX;
+    private final Dyed startY;
     private final Iteration iteration;
     private final List<Stage> stages = new ArrayList<>();
     private final List<List<Call>> calls = new ArrayList<>();
@@ -44,9 +46,9 @@ public final class Trace {
         facade = new Facade(specimen, driver.constants(), dyeing);
         u = dyeing.point(Side.X, driver.anchor().x());
         v = dyeing.point(Side.Y, driver.anchor().y());
-        Point start = new Point(
-                dyeing.show(dyeing.point(Side.X, driver.start().x())),
-                dyeing.show(dyeing.point(Side.Y, driver.start().y())));
+        startX = dyeing.point(Side.X, driver.start().x());
+        startY = dyeing.point(Side.Y, driver.start().y());
+        Point start = new Point(dyeing.show(startX), dyeing.show(startY));
         Dyeing.Notes notes = dyeing.begin(0);
         iteration = method.start(facade.problem(), start);
         record(notes);
@@ -54,9 +56,18 @@ public final class Trace {
 
     /** Returns whether the method fits the specimen. */
     public static boolean fits(Method method, Specimen specimen) {
+        return method.fits(problem(specimen));
+    }
+
+    /** Returns whether the method declares a theorem for a specimen that it fits. */
+    public static boolean hasTheorem(Method method, Specimen specimen) {
+        return method.theorem(problem(specimen)).isPresent();
+    }
+
+    private static Problem problem(Specimen specimen) {
         Driver driver = new Driver(specimen);
         Dyeing dyeing = new Dyeing(specimen.kind(), driver, WIDTH, new double[] {1, 1});
-        return method.fits(new Facade(specimen, driver.constants(), dyeing).problem());
+        return new Facade(specimen, driver.constants(), dyeing).problem();
     }
 
     /** Starts a run. It throws {@link Untraceable} here or later if a step is not linear in its vectors. */
@@ -141,6 +152,11 @@ public final class Trace {
         return side.pick(u, v);
     }
 
+    /** Returns the point that the method was started at. Its set-up may have moved on from there. */
+    public Dyed start(Side side) {
+        return side.pick(startX, startY);
+    }
+
     /** Returns the specimen's constants. */
     public Constants constants() {
         return driver.constants();
@@ -209,7 +225,9 @@ public final class Trace {
                 lastStep(setUp ? List.of() : notes.calls, Side.Y, iteration.tau() * iteration.beta()),
                 backtracks - before);
         stages.add(stage);
-        calls.add(accepted(notes.calls, new HashSet<>(stage.all()), setUp));
+        Set<Dyed> kept = new HashSet<>(stage.all());
+        kept.addAll(List.of(startX, startY));
+        calls.add(accepted(notes.calls, kept, setUp));
     }
 
     private static double lastStep(List<Call> made, Side side, double otherwise) {

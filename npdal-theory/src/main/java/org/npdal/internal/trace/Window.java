@@ -57,6 +57,9 @@ public final class Window {
                     .forEach(points::add);
             made.addAll(trace.calls(step));
         }
+        if (span.from() == 0) {
+            points.addAll(List.of(trace.start(Side.X), trace.start(Side.Y)));
+        }
         made.addAll(more);
         made.stream().filter(call -> call.input != null).forEach(call -> points.add(call.point));
         complete(points);
@@ -110,7 +113,7 @@ public final class Window {
             // A method may keep a vector's product up to date beside it, and never ask for it.
             Collection<Dyed> state = trace.stage(step).vectors().values();
             state.stream()
-                    .filter(vector -> state.contains(dyeing.product(vector).slope))
+                    .filter(vector -> normInf(vector.dye) > 0 && state.contains(dyeing.product(vector).slope))
                     .forEach(multiplied::add);
         }
         Dyeing.Notes notes = dyeing.begin(span.to());
