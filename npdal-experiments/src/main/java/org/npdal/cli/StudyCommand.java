@@ -1,6 +1,7 @@
 package org.npdal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -42,11 +43,14 @@ final class StudyCommand implements Callable<Integer> {
     @Option(names = "--only", arity = "1..*", paramLabel = "LABEL", description = "Run these methods alone.")
     private List<String> only = List.of();
 
+    @Option(names = "--with", paramLabel = "METHOD", description = "Add MyMethod.java, or a name. May be repeated.")
+    private List<String> added = new ArrayList<>();
+
     @Option(names = "--seeds", paramLabel = "N", description = "Run at most N seeds of each problem.")
     private int seeds = Integer.MAX_VALUE;
 
     @Option(names = "--jobs", paramLabel = "N", description = "Make N runs at once. Only their counts then compare.")
-    private int jobs = 1;
+    private @Nullable Integer jobs;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Run part I of N, from 1, and write no report.")
     private @Nullable String shard;
@@ -77,12 +81,17 @@ final class StudyCommand implements Callable<Integer> {
             return 0;
         }
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Batch.Machine machine = machine();
-        Workers workers = spark == null ? new LocalWorkers(jobs) : Cluster.at(spark);
+
         Path folder = out == null ? Path.of("results", file.stem()) : out;
         try (ProgressLine line = new ProgressLine(spec.commandLine().getErr())) {
             LibsvmSets sets = LibsvmSets.fromEnvironment(data).withProgress(line::update);
             Study study = file.read(data).firstSeeds(positive("--seeds", seeds));
+            for (String method : added) {
+                study = study.adding(method);
+            }
+            int atOnce = atOnce(study);
+            Batch.Machine machine = machine(atOnce, study.timed());
+            Workers workers = spark == null ? new LocalWorkers(atOnce) : Cluster.at(spark);
             Plan plan = new Plan(only.isEmpty() ? study : study.only(only), sets, machine);
             Store store = new Store(folder, line::notice);
             int failures = new StudyRun(plan, part, retime, store, line).on(workers);
@@ -98,19 +107,29 @@ final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private Batch.Machine machine() {
-        if (spark != null && jobs != 1) {
+    private int atOnce(Study study) {
+        if (jobs != null) {
+            return positive("--jobs", jobs);
+        }
+        boolean fillCores = !study.timed() && spark == null && !retime && !exclusive;
+        return fillCores ? Runtime.getRuntime().availableProcessors() : 1;
+    }
+
+    private Batch.Machine machine(int atOnce, boolean timed) {
+        if (spark != null && atOnce != 1) {
             throw new IllegalArgumentException(
                     "give --jobs or --spark, not both: Spark decides how many runs go at once");
         }
-        int cores =
-                spark != null ? 1 : Math.max(1, Runtime.getRuntime().availableProcessors() / positive("--jobs", jobs));
-        boolean alone = jobs == 1 && ((shard == null && spark == null) || exclusive);
+        int cores = spark != null ? 1 : Math.max(1, Runtime.getRuntime().availableProcessors() / atOnce);
+        boolean alone = atOnce == 1 && ((shard == null && spark == null) || exclusive);
         if ((retime || exclusive) && !alone) {
             throw new IllegalArgumentException(
                     "runs are timed alone only without --jobs, and in a shard or on Spark only with --exclusive");
         }
-        return new Batch.Machine(backend, threads == null ? cores : positive("--threads", threads), alone);
+        return new Batch.Machine(
+                backend,
+                threads == null ? cores : positive("--threads", threads),
+                alone && (timed || retime || exclusive));
     }
 
     private static int positive(String option, int value) {

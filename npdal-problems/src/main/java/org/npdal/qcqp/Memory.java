@@ -1,8 +1,9 @@
 package org.npdal.qcqp;
 
 import java.util.Locale;
+import org.npdal.internal.memory.MemoryShare;
 
-/** Refuses a program that cannot fit, before it is allocated. Memory off the heap has the heap's limit, as in ND4J. */
+/** Refuses a program that cannot fit, before it is allocated. Data off the heap count against the heap's limit too. */
 final class Memory {
     /** The share of the limit that the data may take. */
     private static final double USABLE = 0.85;
@@ -37,5 +38,6 @@ final class Memory {
                     needed / 1e9,
                     limit / 1e9));
         }
+        MemoryShare.claim(needed);
     }
 }

@@ -1,8 +1,10 @@
 package org.npdal.internal.catalog;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.lang.reflect.Constructor;
@@ -28,6 +30,7 @@ import javax.tools.ToolProvider;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.input.BOMInputStream;
+import org.jspecify.annotations.Nullable;
 import org.npdal.instance.Fingerprint;
 import org.npdal.internal.console.Failures;
 
@@ -179,6 +182,14 @@ public final class SourceFile {
         @Override
         protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
             return classes.containsKey(name) ? loadOwn(name) : super.loadClass(name, resolve);
+        }
+
+        /** A study reads the classes, to find the code that they call. */
+        @Override
+        public @Nullable InputStream getResourceAsStream(String name) {
+            ByteArrayOutputStream code =
+                    classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'));
+            return code == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(code.toByteArray());
         }
 
         synchronized Class<?> loadOwn(String name) {

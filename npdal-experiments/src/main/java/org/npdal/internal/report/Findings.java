@@ -1,13 +1,16 @@
 package org.npdal.internal.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.npdal.internal.store.Reference;
 import org.npdal.internal.store.StoredRun;
 
 /**
@@ -19,6 +22,8 @@ import org.npdal.internal.store.StoredRun;
 record Findings(List<String> facts, List<String> warnings) {
     static Findings of(Runs runs) {
         Findings findings = new Findings(new ArrayList<>(), new ArrayList<>());
+        findings.addOptima(runs);
+        findings.warnings.addAll(runs.study().warnings());
         findings.addEndings(runs);
         findings.addEnergy(runs);
         findings.addFairness(runs);
@@ -28,6 +33,25 @@ record Findings(List<String> facts, List<String> warnings) {
     static boolean isViolated(StoredRun run) {
         StoredRun.Energy energy = run.energy();
         return energy != null && energy.violations() > 0;
+    }
+
+    private void addOptima(Runs runs) {
+        Set<String> lines = new LinkedHashSet<>();
+        for (StoredRun run : runs.study().runs()) {
+            Reference reference = run.reference();
+            if (reference != null && !reference.objection().isEmpty()) {
+                String instance =
+                        run.problem().label() + (Runs.seed(run).isEmpty() ? "" : ", seed " + Runs.seed(run) + ",");
+                lines.add(
+                        reference.voided()
+                                ? "The optimum of " + instance + " is VOID, and nothing measured against it is shown: "
+                                        + reference.objection() + ". Check the problem's measure."
+                                : "The first optimum of " + instance + " was VOID: " + reference.objection()
+                                        + ". The runs were made again with " + reference.optimum()
+                                        + ". Check the problem's measure.");
+            }
+        }
+        warnings.addAll(lines);
     }
 
     private void addEndings(Runs runs) {
@@ -86,7 +110,7 @@ record Findings(List<String> facts, List<String> warnings) {
     private void addFairness(Runs runs) {
         List<StoredRun> shared =
                 those(runs, run -> run.outcome().ran() && !run.outcome().timedAlone());
-        if (!shared.isEmpty()) {
+        if (!shared.isEmpty() && runs.study().lineup().timed()) {
             warnings.add(
                     Text.count(shared.size(), "run") + " shared cores with other runs, so their seconds do not compare"
                             + " and are left out of the tables and figures. Iterations and passes are not affected.");
@@ -101,6 +125,11 @@ record Findings(List<String> facts, List<String> warnings) {
         if (!mixedRules.isEmpty()) {
             warnings.add("The methods stop by different rules on " + Text.some(mixedRules)
                     + ", so their work there is not for the same accuracy.");
+        }
+        List<String> mixedData = mixed(runs, run -> run.problem().fingerprint());
+        if (!mixedData.isEmpty()) {
+            warnings.add("The methods met different data under one name on " + Text.some(mixedData)
+                    + ", so their runs there do not compare.");
         }
         List<String> mixedSoftware = mixed(
                 runs,

@@ -16,7 +16,8 @@ import org.npdal.solver.Status;
 
 /** The tables of what a study measured. */
 record ResultTables(Table medians, Table means, Table ratios, Table published, Table energy) {
-    private static final Set<String> LIMITS = Set.of(Status.ITERATION_LIMIT.key(), Status.TIME_LIMIT.key());
+    private static final Set<String> LIMITS =
+            Set.of(Status.ITERATION_LIMIT.key(), Status.TIME_LIMIT.key(), StoredRun.Outcome.PASS_LIMIT);
 
     static ResultTables of(Runs runs) {
         return new ResultTables(medians(runs), means(runs), ratios(runs), published(runs), energy(runs));

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.npdal.internal.store.StoredRun;
 import org.npdal.internal.store.StudyResults;
 
-/** A study's runs, arranged by problem, method and instance. A skipped run is no attempt, but a crash is one. */
+/** A study's runs, arranged by problem, method and instance. A skipped or void run is no attempt, but a crash is one. */
 final class Runs {
     /** Follows the label of a method whose parameters are outside its theorem. */
     static final String OUTSIDE_MARK = "†";
@@ -53,7 +53,8 @@ final class Runs {
     }
 
     static boolean isSkipped(StoredRun run) {
-        return run.outcome().status().equals(StoredRun.Outcome.SKIPPED);
+        return List.of(StoredRun.Outcome.SKIPPED, StoredRun.Outcome.VOID)
+                .contains(run.outcome().status());
     }
 
     /** Returns the seed in digits, or an empty string if there is none. */

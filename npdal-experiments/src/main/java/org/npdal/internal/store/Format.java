@@ -16,7 +16,7 @@ public final class Format<T> {
 
     static final Format<Manifest> STUDY = new Format<>("npdal-study", Manifest.class);
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
@@ -50,9 +50,34 @@ public final class Format<T> {
                 throw new IllegalArgumentException(place + " is in version " + version + " of its format, and this"
                         + " npdal reads up to version " + VERSION + ": use a newer npdal, or another folder");
             }
+            if (version == 1) {
+                upgrade((ObjectNode) tree);
+            }
             return JSON.treeToValue(tree, type);
         } catch (JsonProcessingException e) {
             throw new Damaged(place + " is damaged: it is not a whole " + name + " record");
+        }
+    }
+
+    /** Adds what version 1 lacks, with the values that it implied. */
+    private void upgrade(ObjectNode tree) {
+        if (tree.path("reference") instanceof ObjectNode reference) {
+            reference
+                    .put(
+                            "unit",
+                            Reference.of(reference.path("optimum").asDouble(), 0, "", 1)
+                                    .unit())
+                    .put("objection", "")
+                    .put("voided", false);
+        }
+        if (type == Manifest.class) {
+            tree.putArray("warnings");
+            tree.set("lineup", JSON.valueToTree(StudyResults.Lineup.PLAIN));
+            for (JsonNode entry : tree.path("entries")) {
+                if (entry instanceof ObjectNode fields) {
+                    fields.putObject("basis");
+                }
+            }
         }
     }
 

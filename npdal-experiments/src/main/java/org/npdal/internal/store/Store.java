@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.npdal.internal.console.Failures;
@@ -55,32 +57,57 @@ public final class Store {
         }
     }
 
+    /** Returns the study that was last started here, if any was. */
+    public Optional<Manifest> lastStudy() {
+        return read(Format.STUDY, manifestFile());
+    }
+
+    /** Returns whether a run is stored under the key, without reading it. */
+    public boolean has(String key) {
+        return Files.exists(runFile(key));
+    }
+
     /** Returns the study that was last started here. */
     public Manifest manifest() {
-        return read(Format.STUDY, manifestFile())
+        return lastStudy()
                 .orElseThrow(() -> new IllegalArgumentException(
                         output + " holds no study: give the folder that 'npdal study' was given as --out"));
     }
 
-    /** Returns a study with those of its runs that are stored, and a note if some are not. */
+    /** Returns a study with those of its runs that are stored, and a warning if some are not. */
     public StudyResults results(Manifest study) {
         List<StoredRun> runs = new ArrayList<>();
         for (Manifest.Entry entry : study.entries()) {
             run(entry.key()).ifPresent(run -> runs.add(run.labelled(entry.problem(), entry.seed(), entry.method())));
         }
-        List<String> notes = new ArrayList<>(study.notes());
+        Map<List<?>, Reference> voided = new HashMap<>();
+        for (StoredRun run : runs) {
+            Reference reference = run.reference();
+            if (reference != null && reference.voided()) {
+                voided.put(instance(run), reference);
+            }
+        }
+        runs.replaceAll(run ->
+                Optional.ofNullable(voided.get(instance(run))).map(run::without).orElse(run));
+        List<String> warnings = new ArrayList<>(study.warnings());
         if (runs.size() < study.entries().size()) {
-            notes.add("Incomplete: " + runs.size() + " of " + study.entries().size() + " runs are stored.");
+            warnings.add("Incomplete: " + runs.size() + " of " + study.entries().size() + " runs are stored.");
         }
         return new StudyResults(
                 study.title(),
-                notes,
+                study.notes(),
                 study.methods(),
                 study.entries().stream().map(Manifest.Entry::problem).distinct().toList(),
                 runs,
                 study.published(),
                 study.baseline(),
-                study.errors().stream().map(Column::withKey).toList());
+                study.errors().stream().map(Column::withKey).toList(),
+                warnings,
+                study.lineup());
+    }
+
+    private static List<?> instance(StoredRun run) {
+        return List.of(run.problem().label(), String.valueOf(run.problem().seed()));
     }
 
     private Path manifestFile() {

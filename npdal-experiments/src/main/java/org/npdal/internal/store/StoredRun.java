@@ -1,5 +1,6 @@
 package org.npdal.internal.store;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,15 @@ public record StoredRun(
                 platform);
     }
 
+    /** Returns what is left of the run once its instance's optimum is void: nothing that was measured against that. */
+    StoredRun without(Reference voided) {
+        Map<String, double[]> columns = new LinkedHashMap<>(trace.columns());
+        columns.remove(Column.OBJECTIVE_ERROR.key());
+        boolean stoppedOnIt = outcome.ran() && stoppingRule.contains(Column.OBJECTIVE_ERROR.title());
+        Outcome left = stoppedOnIt ? outcome.as(Outcome.VOID, "its rule needs the optimum, which is void") : outcome;
+        return new StoredRun(problem, method, stoppingRule, left, voided, new Trace(columns), energy, platform);
+    }
+
     /**
      * The instance. Two runs are a pair if their labels and seeds are equal.
      *
@@ -72,7 +82,7 @@ public record StoredRun(
     /**
      * How the run ended, and what it cost.
      *
-     * @param status a {@link Status#key}, {@link #CRASHED} or {@link #SKIPPED}
+     * @param status a {@link Status#key}, or one of the constants here
      * @param message the reason, or empty where the status says it all
      * @param seconds the method's own time, without stopping tests and metrics
      * @param timedAlone false if other runs shared the cores, so that only the counts can be compared
@@ -92,6 +102,23 @@ public record StoredRun(
 
         /** The method does not fit the problem, or the data could not be had. */
         public static final String SKIPPED = "skipped";
+
+        /** The run stopped on the error from an optimum that another run has beaten. */
+        public static final String VOID = "void";
+
+        /** The run used up its passes. */
+        public static final String PASS_LIMIT = "pass_limit";
+
+        /** Returns the same counts with another ending. */
+        public Outcome as(String otherStatus, String reason) {
+            return new Outcome(
+                    otherStatus, reason, iterations, backtracks, passes, seconds, timedAlone, objective, residual);
+        }
+
+        /** Returns whether the run was skipped because its method does not apply to the problem. */
+        public boolean misfit() {
+            return status.equals(SKIPPED) && message.contains("Methods that fit");
+        }
 
         /** Returns the outcome of a run that ended with a result. */
         public static Outcome of(Result result, boolean timedAlone) {
@@ -117,9 +144,9 @@ public record StoredRun(
             return status.equals(Status.CONVERGED.key());
         }
 
-        /** Returns whether there are counts: false after a crash or a skip. */
+        /** Returns whether there are counts: false after a crash or a skip, and for a void run. */
         public boolean ran() {
-            return !status.equals(CRASHED) && !status.equals(SKIPPED);
+            return !status.equals(CRASHED) && !status.equals(SKIPPED) && !status.equals(VOID);
         }
     }
 

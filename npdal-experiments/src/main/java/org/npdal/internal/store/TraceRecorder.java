@@ -24,6 +24,7 @@ public final class TraceRecorder implements Observer {
     private final Map<Column, Double> latest = new EnumMap<>(Column.class);
 
     private long lastKept;
+    private boolean hasDual;
 
     /** Starts a trace, which has objective errors if there is a reference. */
     public TraceRecorder(@Nullable Reference reference) {
@@ -36,7 +37,10 @@ public final class TraceRecorder implements Observer {
         latest.put(Column.PASSES, progress.passes());
         latest.put(Column.SECONDS, progress.seconds());
         latest.put(Column.TAU, progress.tau());
-        latest.put(Column.BETA, progress.beta());
+        if (rows.isEmpty()) {
+            hasDual = progress.point().y().length > 0;
+        }
+        latest.put(Column.BETA, hasDual ? progress.beta() : Double.NaN);
         latest.put(Column.ENERGY, progress.energy().map(EnergySample::energy).orElse(Double.NaN));
         latest.put(Column.SLACK, progress.energy().map(EnergySample::slack).orElse(Double.NaN));
         if (progress.iterations() >= lastKept + lastKept / SPACING) {

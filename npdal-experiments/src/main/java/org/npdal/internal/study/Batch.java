@@ -17,12 +17,14 @@ import org.npdal.internal.store.StoredRun;
  * Runs that share one instance, as plain data that can be sent to another process. It knows nothing of the store.
  *
  * @param label the instance's name, without its seed
+ * @param values what a probe found when the study was planned; empty where it is not needed
  * @param optimum the instance's optimum, if it is known already
  */
 public record Batch(
         String label,
         @Nullable Long seed,
         ProblemSource problem,
+        String values,
         List<Job> jobs,
         @Nullable Optimum optimum,
         Machine machine)
@@ -30,12 +32,21 @@ public record Batch(
 
     /** Builds the instance, and hands back each run as it ends. What a method or a reader throws ends as a crash. */
     public void run(Listener listener) {
-        new BatchRun(this, listener).toEnd();
+        Admission.run(this, listener);
     }
 
     /** Returns this batch with other jobs. */
     public Batch with(List<Job> others) {
-        return new Batch(label, seed, problem, List.copyOf(others), optimum, machine);
+        return new Batch(label, seed, problem, values, List.copyOf(others), optimum, machine);
+    }
+
+    Batch knowing(@Nullable Optimum stored) {
+        return new Batch(label, seed, problem, values, jobs, stored, machine);
+    }
+
+    /** Returns what its optimum is stored under. */
+    String optimumKey() {
+        return values.isEmpty() ? problem.key() : Keys.of(problem.key(), values);
     }
 
     /** Ends every job as a crash, for a batch that could not be run at all. */
@@ -65,9 +76,10 @@ public record Batch(
                         job.method().movedBy(place),
                         job.rule(),
                         job.checkEnergy(),
-                        job.wantsReference()))
+                        job.wantsReference(),
+                        job.ratioTrials()))
                 .toList();
-        return new Batch(label, seed, problem.movedBy(place), moved, optimum, machine);
+        return new Batch(label, seed, problem.movedBy(place), values, moved, optimum, machine);
     }
 
     String title() {
@@ -80,6 +92,7 @@ public record Batch(
      * @param key what it is stored under
      * @param label the method's name in the study
      * @param wantsReference whether to measure the objective's error, for the rule or for a plot
+     * @param ratioTrials how many step ratios to try before the run; 0 for none
      */
     public record Job(
             String key,
@@ -87,7 +100,8 @@ public record Batch(
             MethodSource method,
             StoppingRule rule,
             boolean checkEnergy,
-            boolean wantsReference)
+            boolean wantsReference,
+            int ratioTrials)
             implements Serializable {}
 
     /**
@@ -103,8 +117,11 @@ public record Batch(
         /** Takes a run that has ended, in whatever way. */
         void ended(String key, StoredRun run);
 
-        /** Takes a newly certified optimum, under its {@link ProblemSource#key}. */
+        /** Takes an optimum that is newly certified or voided, with the key to store it under. */
         void certified(String problemKey, Optimum optimum);
+
+        /** Sees what was thrown before it is recorded, and may end the batch by throwing. */
+        default void caught(Throwable failure) {}
 
         /** Takes a warning. */
         default void notice(String line) {}

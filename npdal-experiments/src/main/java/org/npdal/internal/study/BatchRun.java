@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Instance;
+import org.npdal.internal.catalog.Probe;
 import org.npdal.internal.console.Failures;
 import org.npdal.internal.store.Optimum;
 import org.npdal.internal.store.Platform;
@@ -37,6 +38,8 @@ final class BatchRun {
     private StoredRun.ProblemInfo about;
     private Backend backend = Backend.JAVA;
     private @Nullable Optimum optimum;
+    private @Nullable Certifier certifier;
+    private Gauge gauge = new Gauge(true, false, 1, 1);
     private String whyNoOptimum = "";
 
     BatchRun(Batch batch, Batch.Listener listener) {
@@ -50,12 +53,17 @@ final class BatchRun {
         try {
             instance = batch.problem().open(environment());
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            listener.caught(failure);
             endAll(Outcome.CRASHED, "the problem could not be built: " + describe(failure));
             return;
         }
         try (instance) {
-            about = new StoredRun.ProblemInfo(batch.label(), batch.seed(), instance.describe(), instance.fingerprint());
+            about = new StoredRun.ProblemInfo(batch.label(), batch.seed(), instance.describe(), fingerprint(instance));
             backend = instance.backend();
+            if (batch.jobs().stream()
+                    .anyMatch(job -> job.wantsReference() || job.rule().uses(Criterion.INFEASIBILITY))) {
+                gauge = Gauge.of(instance.problem());
+            }
             findOptimum(instance.problem());
             if (batch.machine().timedAlone()) {
                 // All warm up before any is timed: a later method changes how the shared code is compiled.
@@ -74,8 +82,21 @@ final class BatchRun {
     /** Ends every job without an instance. */
     void endAll(String status, String reason) {
         for (Batch.Job job : batch.jobs()) {
-            listener.ended(job.key(), record(job, Outcome.without(status, reason), Trace.EMPTY, null));
+            listener.ended(job.key(), record(job, method(job), Outcome.without(status, reason), Trace.EMPTY, null));
         }
+    }
+
+    private String fingerprint(Instance instance) {
+        if (batch.values().isEmpty()) {
+            return instance.fingerprint();
+        }
+        String values = Probe.of(instance);
+        if (!values.equals(batch.values())) {
+            listener.notice(
+                    "warning: " + batch.title()
+                            + " has other values than when the study was planned, so its runs will not be reused. Is it random without a seed, or does it read a file that differs?");
+        }
+        return values;
     }
 
     private Environment environment() {
@@ -94,19 +115,34 @@ final class BatchRun {
         if (rules.isEmpty()) {
             return;
         }
-        Certifier certifier = new Certifier(problem, rules);
-        if (batch.optimum() != null && certifier.accepts(batch.optimum())) {
-            optimum = batch.optimum();
-            return;
-        }
+        certifier = new Certifier(problem, gauge, rules);
+        Optimum stored = batch.optimum();
         try {
-            optimum = certifier.find(showing("the optimum"));
+            optimum = certifier.find(stored, showing("the optimum"));
         } catch (RuntimeException | VirtualMachineError failure) {
+            listener.caught(failure);
             whyNoOptimum = "no certified optimum: " + describe(failure);
             listener.notice(batch.title() + ": " + whyNoOptimum);
+            optimum = stored != null && stored.reference().voided() ? stored : null;
             return;
         }
-        listener.certified(batch.problem().key(), optimum);
+        if (!optimum.equals(stored)) {
+            listener.certified(batch.optimumKey(), optimum);
+        }
+    }
+
+    private void holdAgainstOptimum(Batch.Job job, Result result) {
+        Optimum held = optimum;
+        if (certifier != null && held != null && job.wantsReference()) {
+            certifier.voidedBy(job.label(), result, held).ifPresent(voided -> {
+                if (!held.reference().voided()) {
+                    listener.notice("WARNING: the optimum of " + batch.title() + " is void: "
+                            + voided.reference().objection());
+                }
+                optimum = voided;
+                listener.certified(batch.optimumKey(), voided);
+            });
+        }
     }
 
     private void warmUp(Batch.Job job, Instance instance) {
@@ -144,31 +180,50 @@ final class BatchRun {
             Method method = job.method().load();
             Optional<String> skip = reasonToSkip(job, method, problem);
             if (skip.isPresent()) {
-                return record(job, Outcome.without(Outcome.SKIPPED, skip.get()), Trace.EMPTY, null);
+                return record(job, method(job), Outcome.without(Outcome.SKIPPED, skip.get()), Trace.EMPTY, null);
             }
-            Result result = solver(job, method, problem, trace).solve(problem);
+            Result result =
+                    solver(job, tuned(job, method, problem), problem, trace).solve(problem);
+            holdAgainstOptimum(job, result);
             return record(
                     job,
-                    Outcome.of(result, batch.machine().timedAlone()),
+                    StoredRun.MethodInfo.of(job.label(), result.method()),
+                    job.rule().outcome(result, batch.machine().timedAlone()),
                     trace.finish(result),
                     result.energy().map(StoredRun.Energy::of).orElse(null));
         } catch (RuntimeException | Error failure) {
-            return record(job, Outcome.without(Outcome.CRASHED, describe(failure)), trace.soFar(), null);
+            listener.caught(failure);
+            return record(job, method(job), Outcome.without(Outcome.CRASHED, describe(failure)), trace.soFar(), null);
         }
     }
 
+    private Method tuned(Batch.Job job, Method method, Problem problem) {
+        if (job.ratioTrials() == 0 || problem.dualSize() == 0) {
+            return method;
+        }
+        return RatioSearch.best(
+                method,
+                job.ratioTrials(),
+                (candidate, passes) -> gauge.applied(job.rule())
+                        .within(passes)
+                        .solver(candidate, problem, reference(job))
+                        .observe(showing(job.label()))
+                        .solve(problem));
+    }
+
     private Optional<String> reasonToSkip(Batch.Job job, Method method, Problem problem) {
-        if (job.rule().uses(Criterion.OBJECTIVE_ERROR) && optimum == null) {
+
+        if (job.rule().uses(Criterion.OBJECTIVE_ERROR) && !whyNoOptimum.isEmpty()) {
             return Optional.of("the rule objective-error has " + whyNoOptimum);
         }
         if (job.rule().uses(Criterion.GRADIENT_MAPPING) && !problem.has(Structure.COMPOSITE)) {
             return Optional.of("the rule gradient-mapping is for composite problems, and this one has a dual variable");
         }
-        return Methods.mismatch(method, problem);
+        return Methods.mismatch(method, problem).or(() -> gauge.refusal(job.rule()));
     }
 
     private Solver solver(Batch.Job job, Method method, Problem problem, TraceRecorder trace) {
-        Solver solver = job.rule()
+        Solver solver = gauge.applied(job.rule())
                 .solver(method, problem, reference(job))
                 .observe(trace)
                 .observe(showing(job.label()));
@@ -191,9 +246,15 @@ final class BatchRun {
         return job.wantsReference() && optimum != null ? optimum.reference() : null;
     }
 
-    private StoredRun record(Batch.Job job, Outcome outcome, Trace trace, StoredRun.@Nullable Energy energy) {
+    private StoredRun record(
+            Batch.Job job,
+            StoredRun.MethodInfo method,
+            Outcome outcome,
+            Trace trace,
+            StoredRun.@Nullable Energy energy) {
         Platform platform = Platform.here(backend, batch.machine().threads());
-        return new StoredRun(about, method(job), job.rule().words(), outcome, reference(job), trace, energy, platform);
+        return new StoredRun(
+                about, method, gauge.applied(job.rule()).words(), outcome, reference(job), trace, energy, platform);
     }
 
     private static StoredRun.MethodInfo method(Batch.Job job) {

@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.npdal.internal.catalog.Catalog;
 import org.npdal.method.Method;
+import org.npdal.method.Methods;
 
 /** Reads the key {@code methods}, and writes out each grid. */
 final class MethodReader {
-    private static final List<String> KEYS = List.of("method", "label", "set", "stop");
+    private static final List<String> KEYS = List.of("method", "label", "set", "stop", "ranked");
+    private static final String ALL = "all";
     private static final int LARGEST_GRID = 10_000;
 
     private MethodReader() {}
@@ -22,8 +24,21 @@ final class MethodReader {
     static List<Study.MethodEntry> read(Yaml list, Path folder) {
         List<Study.MethodEntry> methods = new ArrayList<>();
         Set<String> labels = new HashSet<>();
+        Map<Yaml, List<Study.MethodEntry>> named = new LinkedHashMap<>();
         for (Yaml item : list.items()) {
-            for (Study.MethodEntry method : grid(item.fieldsOrFirst(KEYS), folder)) {
+            Yaml.Fields fields = item.fieldsOrFirst(KEYS);
+            String written = fields.require("method").text();
+            if (!written.equals(ALL)) {
+                named.put(item, grid(fields, written, folder));
+            }
+        }
+        Set<String> listed = named.values().stream()
+                .flatMap(List::stream)
+                .map(Study.MethodEntry::label)
+                .collect(Collectors.toSet());
+        for (Yaml item : list.items()) {
+            for (Study.MethodEntry method :
+                    Objects.requireNonNullElseGet(named.get(item), () -> others(item, listed))) {
                 if (!labels.add(method.label())) {
                     throw item.error("two methods have the label '" + method.label() + "': give one its own label");
                 }
@@ -36,9 +51,18 @@ final class MethodReader {
         return methods;
     }
 
-    private static List<Study.MethodEntry> grid(Yaml.Fields fields, Path folder) {
+    /** Returns every installed method whose name is not the label of another item. */
+    private static List<Study.MethodEntry> others(Yaml item, Set<String> listed) {
+        Yaml.Fields fields = item.fieldsOrFirst(List.of("method", "stop", "ranked"));
+        return Methods.all().stream()
+                .map(Method::name)
+                .filter(name -> !listed.contains(name))
+                .flatMap(name -> grid(fields, name, Path.of("")).stream())
+                .toList();
+    }
+
+    private static List<Study.MethodEntry> grid(Yaml.Fields fields, String written, Path folder) {
         Yaml name = fields.require("method");
-        String written = name.text();
         MethodSource plain = name.blaming(() -> MethodSource.of(
                 Catalog.source(written).isPresent() ? folder.resolve(written).toString() : written, Map.of()));
         Method defaults = name.blaming(plain::load);
@@ -58,7 +82,8 @@ final class MethodReader {
                     group + spelled(varied, settings),
                     group,
                     new MethodSource(plain.text(), plain.digest(), settings),
-                    RuleReader.tolerances(fields)));
+                    RuleReader.tolerances(fields),
+                    fields.get("ranked").map(Yaml::flag).orElse(true) ? Study.Part.LISTED : Study.Part.UNRANKED));
         }
         return entries;
     }

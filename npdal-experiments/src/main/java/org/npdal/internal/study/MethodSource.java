@@ -36,10 +36,14 @@ public record MethodSource(String text, String digest, Map<String, String> setti
                 .with(settings);
     }
 
-    /** Returns a key of the code and of all the parameters, however they were spelled. */
-    String key() {
+    /** Returns a key of its code, with all that this calls. */
+    String codeKey() {
         Method method = load();
-        Map<String, Object> parameters = StoredRun.MethodInfo.of("", method).parameters();
-        return Keys.of(method.name(), digest, Keys.ofCode(method), new TreeMap<>(parameters));
+        return Keys.of(method.name(), digest, Code.of(method));
+    }
+
+    /** Returns a key of all the parameters, however they were spelled. */
+    String parametersKey() {
+        return Keys.of(new TreeMap<>(StoredRun.MethodInfo.of("", load()).parameters()));
     }
 }

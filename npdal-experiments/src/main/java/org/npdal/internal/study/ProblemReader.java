@@ -15,7 +15,6 @@ import org.npdal.internal.catalog.Problems;
 import org.npdal.internal.catalog.Seeds;
 import org.npdal.io.Instances;
 import org.npdal.io.Option;
-import org.npdal.method.Parameters;
 
 /** Reads the key {@code problems}, and writes out its globs and seeds. */
 final class ProblemReader {
@@ -141,9 +140,7 @@ final class ProblemReader {
                 .filter(method -> named.isEmpty() || method.isAmong(named))
                 .toList();
         for (Study.MethodEntry method : chosen) {
-            if (method.rule(rule).uses(Criterion.PINF_DINF)
-                    && !String.valueOf(Parameters.values(method.source().load()).get("ratio"))
-                            .startsWith("balance")) {
+            if (method.rule(rule).uses(Criterion.PINF_DINF) && !method.balancesRatio()) {
                 throw fields.owner()
                         .error("'" + method.label() + "' cannot stop on pinf-dinf here: set its ratio to"
                                 + " balance or balance-anchor, or give it a 'stop' without pinf-dinf");

@@ -12,9 +12,11 @@ final class RuleReader {
     static final StoppingRule DEFAULT = new StoppingRule(
             Map.of(Criterion.RESIDUAL, Solver.DEFAULT_TOLERANCE),
             Solver.DEFAULT_MAX_ITERATIONS,
+            Double.POSITIVE_INFINITY,
             Double.POSITIVE_INFINITY);
 
     private static final double MOST_SECONDS = 1e9;
+    private static final double STEPS_A_PASS = 100;
 
     private RuleReader() {}
 
@@ -22,16 +24,24 @@ final class RuleReader {
     static StoppingRule read(Yaml.Fields owner, StoppingRule inherited) {
         Map<Criterion, Double> tolerances = tolerances(owner).orElse(inherited.tolerances());
         Yaml.Fields limits = owner.get("limits")
-                .map(yaml -> yaml.fields(List.of("iterations", "seconds")))
+                .map(yaml -> yaml.fields(List.of("iterations", "passes", "seconds")))
                 .orElse(null);
         if (limits == null || limits.values().isEmpty()) {
-            return new StoppingRule(tolerances, inherited.iterations(), inherited.seconds());
+            return inherited.with(tolerances);
         }
+        double passes = limits.get("passes")
+                .map(count -> (double) count.integer(1, Long.MAX_VALUE))
+                .orElse(Double.POSITIVE_INFINITY);
+        // A step may cost no pass, so passes alone need not end a run.
+        long steps = limits.get("seconds").isPresent()
+                ? Long.MAX_VALUE
+                : (long) Math.max(Solver.DEFAULT_MAX_ITERATIONS, STEPS_A_PASS * passes);
         return new StoppingRule(
                 tolerances,
                 limits.get("iterations")
                         .map(count -> count.integer(1, Long.MAX_VALUE))
-                        .orElse(Long.MAX_VALUE),
+                        .orElse(steps),
+                passes,
                 limits.get("seconds").map(time -> time.positive(MOST_SECONDS)).orElse(Double.POSITIVE_INFINITY));
     }
 

@@ -1,12 +1,15 @@
 package org.npdal.internal.study;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.npdal.internal.store.Column;
 import org.npdal.internal.store.StudyResults;
 import org.npdal.method.Names;
+import org.npdal.method.Parameters;
 
 /** A study file after checking, with its globs, seeds and grids written out. */
 public record Study(
@@ -17,9 +20,35 @@ public record Study(
         boolean checkEnergy,
         List<StudyResults.Published> published,
         String baseline,
-        List<Column> errors) {
+        List<Column> errors,
+        List<String> warnings,
+        int ratioTrials,
+        boolean timed) {
 
-    /** Returns the study with these methods alone. */
+    /** Returns the study with one more method, which runs on every problem. A path is relative to the working folder. */
+    public Study adding(String text) {
+        MethodSource source = MethodSource.of(text, Map.of());
+        List<String> taken = MethodEntry.names(methods);
+        String label = Stream.of(source.load().name(), text, text + " (added)")
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("--with " + text + " is given twice"));
+        MethodEntry added = new MethodEntry(label, label, source, Optional.empty(), Part.ADDED);
+        return with(problems, Stream.concat(methods.stream(), Stream.of(added)).toList());
+    }
+
+    StudyResults.Lineup lineup() {
+        return new StudyResults.Lineup(labels(Part.ADDED), labels(Part.UNRANKED), ratioTrials, timed);
+    }
+
+    private List<String> labels(Part part) {
+        return methods.stream()
+                .filter(method -> method.part == part)
+                .map(MethodEntry::label)
+                .toList();
+    }
+
+    /** Returns the study with these methods alone, and those that were added. */
     public Study only(List<String> labels) {
         List<String> valid = MethodEntry.names(methods);
         labels.stream().filter(label -> !valid.contains(label)).findFirst().ifPresent(label -> {
@@ -27,7 +56,9 @@ public record Study(
         });
         return with(
                 problems,
-                methods.stream().filter(method -> method.isAmong(labels)).toList());
+                methods.stream()
+                        .filter(method -> method.isAmong(labels) || method.part == Part.ADDED)
+                        .toList());
     }
 
     /** Returns the study with at most this many seeds of each problem. */
@@ -37,7 +68,18 @@ public record Study(
     }
 
     private Study with(List<ProblemEntry> someProblems, List<MethodEntry> someMethods) {
-        return new Study(title, notes, someProblems, someMethods, checkEnergy, published, baseline, errors);
+        return new Study(
+                title,
+                notes,
+                someProblems,
+                someMethods,
+                checkEnergy,
+                published,
+                baseline,
+                errors,
+                warnings,
+                ratioTrials,
+                timed);
     }
 
     /**
@@ -62,6 +104,16 @@ public record Study(
         }
     }
 
+    /** How a method takes part. */
+    public enum Part {
+        /** As the file lists it. */
+        LISTED,
+        /** It is shown, but never counts as the best. */
+        UNRANKED,
+        /** It joined on the command line. */
+        ADDED
+    }
+
     /**
      * One method at one point of its grid.
      *
@@ -69,7 +121,7 @@ public record Study(
      * @param tolerances its own, if it has any
      */
     public record MethodEntry(
-            String label, String group, MethodSource source, Optional<Map<Criterion, Double>> tolerances) {
+            String label, String group, MethodSource source, Optional<Map<Criterion, Double>> tolerances, Part part) {
         static List<String> names(List<MethodEntry> methods) {
             return methods.stream()
                     .flatMap(method -> List.of(method.group, method.label).stream())
@@ -81,10 +133,22 @@ public record Study(
             return names.contains(label) || names.contains(group);
         }
 
+        boolean runsOn(ProblemEntry problem) {
+            return part == Part.ADDED || problem.methods().contains(label);
+        }
+
+        boolean balancesRatio() {
+            return String.valueOf(Parameters.values(source.load()).get("ratio")).startsWith("balance");
+        }
+
         StoppingRule rule(StoppingRule ofProblem) {
-            return tolerances
-                    .map(own -> new StoppingRule(own, ofProblem.iterations(), ofProblem.seconds()))
-                    .orElse(ofProblem);
+            if (part == Part.ADDED && ofProblem.uses(Criterion.PINF_DINF) && !balancesRatio()) {
+                // It has no such quantities. The residual stands in, and the report says that the rules differ.
+                Map<Criterion, Double> others = new EnumMap<>(ofProblem.tolerances());
+                others.putIfAbsent(Criterion.RESIDUAL, others.remove(Criterion.PINF_DINF));
+                return ofProblem.with(others);
+            }
+            return tolerances.map(ofProblem::with).orElse(ofProblem);
         }
     }
 }

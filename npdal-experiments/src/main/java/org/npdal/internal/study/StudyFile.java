@@ -28,9 +28,12 @@ public record StudyFile(String name, String text, Path folder) {
             "stop",
             "limits",
             "check-energy",
+            "tune-ratio",
+            "timed",
             "errors",
             "baseline",
             "published");
+    private static final int MOST_TRIALS = 100;
     private static final List<String> ERRORS = Stream.of(Column.RESIDUAL, Column.OBJECTIVE_ERROR, Column.INFEASIBILITY)
             .map(Column::key)
             .toList();
@@ -77,8 +80,7 @@ public record StudyFile(String name, String text, Path folder) {
                 .toList();
         return new Study(
                 title(),
-                Stream.concat(root.items("notes").stream().map(Yaml::text), reader.warnings().stream())
-                        .toList(),
+                root.items("notes").stream().map(Yaml::text).toList(),
                 problems,
                 methods,
                 root.get("check-energy").map(Yaml::flag).orElse(false),
@@ -88,7 +90,12 @@ public record StudyFile(String name, String text, Path folder) {
                 root.get("baseline")
                         .map(label -> label.oneOf("method label", methodLabels))
                         .orElse(methodLabels.get(0)),
-                errors.isEmpty() ? List.of(defaultError(problems)) : errors);
+                errors.isEmpty() ? List.of(defaultError(problems)) : errors,
+                reader.warnings(),
+                root.get("tune-ratio")
+                        .map(trials -> (int) trials.integer(2, MOST_TRIALS))
+                        .orElse(0),
+                root.get("timed").map(Yaml::flag).orElse(true));
     }
 
     private Yaml.Fields root() {

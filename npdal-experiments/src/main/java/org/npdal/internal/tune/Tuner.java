@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.npdal.instance.Instance;
+import org.npdal.internal.catalog.Probe;
 import org.npdal.internal.console.ProgressLine;
+import org.npdal.internal.memory.MemoryShare;
 import org.npdal.internal.tune.Tuning.Comparison;
 import org.npdal.method.Method;
 import org.npdal.method.Methods;
@@ -27,6 +29,7 @@ public final class Tuner implements AutoCloseable {
     private final ProgressLine line;
     private final Runner runner;
     private final List<Instance> instances = new ArrayList<>();
+    private final List<MemoryShare> shares = new ArrayList<>();
     private final Map<String, String> nameOfFingerprint = new HashMap<>();
     private String stage = "running the starting parameters";
 
@@ -96,6 +99,7 @@ public final class Tuner implements AutoCloseable {
     @Override
     public void close() {
         instances.forEach(Instance::close);
+        shares.forEach(MemoryShare::close);
     }
 
     private static Set<String> freeKeys(Method start, Map<String, String> held) {
@@ -130,13 +134,13 @@ public final class Tuner implements AutoCloseable {
     private Map<String, Problem> open(List<String> names, Method method) {
         Map<String, Problem> problems = new LinkedHashMap<>();
         for (String name : names) {
-            Instance instance = opener.apply(name);
-            instances.add(instance);
+            Instance instance = hold(name);
             Problem problem = instance.problem();
             Methods.mismatch(method, problem).ifPresent(reason -> {
                 throw new IllegalArgumentException(name + ": " + reason);
             });
-            String twin = nameOfFingerprint.putIfAbsent(instance.fingerprint(), name);
+            String twin = nameOfFingerprint.putIfAbsent(
+                    Probe.isNeededFor(name) ? Probe.of(instance) : instance.fingerprint(), name);
             if (twin == null) {
                 problems.put(name, problem);
             } else {
@@ -144,6 +148,19 @@ public final class Tuner implements AutoCloseable {
             }
         }
         return problems;
+    }
+
+    private Instance hold(String name) {
+        shares.add(MemoryShare.open());
+        try {
+            instances.add(opener.apply(name));
+        } catch (OutOfMemoryError full) {
+            throw new IllegalArgumentException(
+                    name + ": tune holds all its problems in memory, and " + instances.size()
+                            + " have filled it: lower --instances, give fewer problems, or raise -Xmx",
+                    full);
+        }
+        return instances.get(instances.size() - 1);
     }
 
     private double spent(Candidates candidates, List<String> names, long began) {

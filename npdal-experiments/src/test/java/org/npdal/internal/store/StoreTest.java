@@ -76,10 +76,10 @@ class StoreTest {
 
     @Test
     void aLaterVersionIsRefused() throws IOException {
-        Store store = storeWith("{\"format\":\"npdal-run\",\"version\":2}");
+        Store store = storeWith("{\"format\":\"npdal-run\",\"version\":3}");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> store.run("k"))
-                .withMessageContaining("k.json is in version 2");
+                .withMessageContaining("k.json is in version 3");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.npdal.internal.study;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import org.npdal.instance.Backend;
 import org.npdal.internal.console.ProgressLine;
 import org.npdal.internal.datasets.LibsvmSets;
+import org.npdal.internal.report.Report;
 import org.npdal.internal.store.Store;
 import org.npdal.internal.store.StoredRun;
 
@@ -75,6 +77,17 @@ final class Lab {
         LibsvmSets sets = new LibsvmSets(Optional.of(folder), folder.resolve("cache"), URI.create("http://127.0.0.1/"));
         Study study = new StudyFile("s.yaml", text, folder).read(Optional.empty());
         return new Plan(study, sets, new Batch.Machine(Backend.JAVA, 1, timedAlone));
+    }
+
+    /** Copies a sample into the folder. */
+    void copy(String name) throws IOException {
+        try (InputStream in = Lab.class.getResourceAsStream("/studies/" + name)) {
+            Files.copy(in, folder.resolve(name));
+        }
+    }
+
+    String summary() {
+        return Report.summary(store.results(store.manifest()));
     }
 
     List<StoredRun> run(String text) {
