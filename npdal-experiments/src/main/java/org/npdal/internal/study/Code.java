@@ -105,7 +105,9 @@ final class Code {
             names.forEach(name -> load(name, type.getClassLoader()).ifPresent(named::add));
             List<Class<?>> calls = new ArrayList<>(named);
             if (names.contains(ServiceLoader.class.getName())) {
-                named.forEach(service -> ServiceLoader.load(service).stream().forEach(one -> calls.add(one.type())));
+                named.stream()
+                        .filter(service -> service.getResource("/META-INF/services/" + service.getName()) != null)
+                        .forEach(service -> ServiceLoader.load(service).stream().forEach(one -> calls.add(one.type())));
             }
             if (type == Auto.class) {
                 // A family has a say in what auto runs.
