@@ -270,6 +270,7 @@ public record HalpernPdhg(
         private Point origin;
         private Point z;
         private long epoch;
+        private Term potential = Term.ZERO;
 
         Proof(Problem problem) {
             k = new Bilinear(problem);
@@ -283,6 +284,7 @@ public record HalpernPdhg(
                 origin = before.point();
                 z = origin;
                 epoch = 0;
+                potential = Term.ZERO;
             }
             Point tz = after.point();
             ChambollePock.claimStep(k, z, after, claims);
@@ -290,10 +292,14 @@ public record HalpernPdhg(
                 Term left = ChambollePock.inner("|z - Tz|^2", k, after, z, tz, z, tz)
                         .times("k (1 + gamma)/2 |z - Tz|^2", (double) epoch * (1 + reflection) / 2);
                 // The bound sums all of the epoch's steps, and so their rounding errors too.
-                claims.condition(
-                        "Halpern's bound on the residual",
-                        new Term(left.name(), left.value(), (double) epoch * left.magnitude(), left.parts()),
-                        ChambollePock.inner("<z - Tz, z_0 - z>", k, after, z, tz, origin, z));
+                left = new Term(left.name(), left.value(), (double) epoch * left.magnitude(), left.parts());
+                Term right = ChambollePock.inner("<z - Tz, z_0 - z>", k, after, z, tz, origin, z);
+                claims.condition("Halpern's bound on the residual", left, right);
+                // The bound follows from the fall of this potential, which starts at 0.
+                Term current = potential;
+                Term next = Term.sum("excess", left, right.times("minus", -1)).times("V_k", (double) (epoch + 1));
+                claims.descent(after, 0, anchor -> current, anchor -> next, Term.ZERO);
+                potential = next;
             }
             z = z.copy();
             anchor(z.x(), tz.x(), origin.x(), epoch);

@@ -37,6 +37,7 @@ class TheoremsTest {
         Verdict verdict = Contract.of(Methods.named(name)).budget(BUDGET).verify();
         assertThat(verdict.passed()).as(verdict::describe).isTrue();
         assertThat(verdict.unchecked()).doesNotContain("energy");
+        assertThat(verdict.notices()).isEmpty();
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.npdal.internal.catalog.Catalog;
 import org.npdal.method.Method;
 import org.npdal.method.Methods;
 
-/** Runs the contract over many seeds: {@code FalseAlarms [SEEDS [BUDGET [METHOD...]]]}. Exits with 1 on a finding. */
+/** Runs the contract over many seeds: {@code FalseAlarms [SEEDS [BUDGET [METHOD...]]]}. Exits with 1 on an alarm. */
 public final class FalseAlarms {
     /** It does not converge on bilinear problems, so a finding is right. */
     private static final String UNSOUND = "arrow-hurwicz";
@@ -36,13 +36,13 @@ public final class FalseAlarms {
                 for (Verdict.Claim claim : verdict.claims()) {
                     excess = Math.max(excess, claim.largestExcess());
                 }
-                if (!verdict.passed() && findings++ == 0) {
+                if ((!verdict.passed() || verdict.impliesNothing().isPresent()) && findings++ == 0) {
                     System.out.println(verdict.describe());
                 }
             }
             System.out.printf(
                     Locale.ROOT,
-                    "%-24s %d findings in %d seeds, largest excess %8.1e, %.2f s of CPU a seed%n",
+                    "%-24s %d alarms in %d seeds, largest excess %8.1e, %.2f s of CPU a seed%n",
                     method.name(),
                     findings,
                     seeds,

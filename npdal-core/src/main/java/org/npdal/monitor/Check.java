@@ -22,34 +22,47 @@ public record Check(Kind kind, String name, long step, Term left, Term right, Op
      */
     public static final double TOLERANCE = 1e-12;
 
-    /** Returns left − right relative to the size of the numbers behind them: negative where there is slack. */
+    /**
+     * Returns left − right relative to the size of the numbers behind them: negative where there is slack, and 1 if a
+     * term or its magnitude is NaN or infinite.
+     */
     public double excess() {
         double difference = left.value() - right.value();
-        if (!Double.isFinite(difference)) {
-            return difference < 0 ? -1 : 1;
+        double size = Math.abs(left.magnitude()) + Math.abs(right.magnitude());
+        if (!Double.isFinite(difference) || !Double.isFinite(size)) {
+            return 1;
         }
-        return difference / (left.magnitude() + right.magnitude() + Double.MIN_NORMAL / TOLERANCE);
+        return difference / (size + Double.MIN_NORMAL / TOLERANCE);
     }
 
-    /** Returns whether the inequality holds up to rounding. A side that is NaN does not hold. */
+    /** Returns whether the inequality holds up to rounding. With a term that is not finite it does not. */
     public boolean holds() {
         return excess() <= TOLERANCE;
     }
 
     /** Returns the step, both sides and their terms, on several lines. */
     public String describe() {
-        StringBuilder text = new StringBuilder(String.format(
-                Locale.ROOT,
-                "%s %s at step %d: left %.12g %s right %.12g",
-                name,
-                holds() ? "holds" : "fails",
-                step,
-                left.value(),
-                holds() ? "<=" : ">",
-                right.value()));
+        String sides = notFinite(left)
+                .or(() -> notFinite(right))
+                .orElseGet(() -> String.format(
+                        Locale.ROOT, "left %.12g %s right %.12g", left.value(), holds() ? "<=" : ">", right.value()));
+        StringBuilder text =
+                new StringBuilder(name + (holds() ? " holds" : " fails") + " at step " + step + ": " + sides);
         append(text, left, "  ");
         append(text, right, "  ");
         return text.toString();
+    }
+
+    /** Names the innermost term that is not finite. */
+    private static Optional<String> notFinite(Term term) {
+        if (Double.isFinite(term.value()) && Double.isFinite(term.magnitude())) {
+            return Optional.empty();
+        }
+        String what = Double.isFinite(term.value()) ? "has the magnitude " + term.magnitude() : "is " + term.value();
+        return term.parts().stream()
+                .flatMap(part -> notFinite(part).stream())
+                .findFirst()
+                .or(() -> Optional.of("the term '" + term.name() + "' " + what));
     }
 
     private static void append(StringBuilder text, Term term, String indent) {

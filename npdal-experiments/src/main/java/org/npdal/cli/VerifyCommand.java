@@ -170,6 +170,7 @@ final class VerifyCommand implements Callable<Integer> {
         content.set("outside_theorem", Json.of(verdict.method().outsideTheorem()));
         content.put("seed", seed).put("budget", budget);
         content.set("problems", Json.of(verdict.problems()));
+        content.set("not_tried", Json.of(verdict.notTried()));
         content.set("notices", Json.of(verdict.notices()));
         content.set("varied", Json.of(verdict.varied()));
         content.put("runs", verdict.runs()).put("steps", verdict.steps()).put("solved", verdict.solved());

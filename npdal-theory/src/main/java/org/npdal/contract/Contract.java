@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.npdal.method.Method;
 import org.npdal.method.Parameters;
 
@@ -17,9 +18,12 @@ import org.npdal.method.Parameters;
  *
  * <ul>
  *   <li>It is deterministic, leaves its inputs untouched, and stays in the domains if it says so.
+ *   <li>Saving and restoring the state that it declares does not change a run.
  *   <li>The inequalities of its theorem survive a search over tiny planted problems, starts, anchors and parameters.
  *   <li>It converges on planted problems, degenerate ones included.
  * </ul>
+ *
+ * <p>A theorem may hold and say nothing. That is no counter-example: see {@link Verdict#impliesNothing}.
  *
  * <p>The same seed and budget give the same verdict. Immutable: each setter returns a new contract.
  */
@@ -100,25 +104,44 @@ public final class Contract {
         Watchdog watchdog = new Watchdog();
         Slacks slacks = new Slacks();
         Shrinker shrinker = new Shrinker(knobs, random);
-        Search search = new Search(new Draws(families, knobs, random), knobs, new Examiner(watchdog), slacks, random);
+        Examiner examiner = new Examiner(watchdog);
+        Search search = new Search(new Draws(families, knobs, random), knobs, examiner, slacks, random);
+        Resumption resumption = new Resumption(watchdog);
+        Implication implication = new Implication(method, examiner);
         Convergence convergence = new Convergence(watchdog);
         List<Trial> standard = new ArrayList<>();
         families.forEach(family -> standard.addAll(family.standardTrials(method)));
 
         Optional<Finding> finding = watchdog.watch(() -> shrinker.firstOf(standard, new Manners(watchdog)::test)
                 .or(() -> search.run(budget, progress).map(found -> shrinker.shrink(found, search::test)))
-                .or(() -> convergence.run(standard, shrinker)));
+                .or(() -> convergence.run(standard, shrinker))
+                .or(() -> shrinker.firstOf(
+                        withVariants(standard),
+                        trial -> resumption.test(trial).filter(found -> !search.isRefusal(found))))
+                .or(() -> implication.run(families).map(found -> shrinker.shrink(found, search::test))));
+        List<String> notices = new ArrayList<>(notices(standard));
+        List<String> notTried = new ArrayList<>(Family.notTried(method, families));
+        if (finding.isEmpty()) {
+            convergence.notice().ifPresent(notices::add);
+            implication.notice().ifPresent(notices::add);
+            Family.names(implication.silent(families))
+                    .forEach(name -> notTried.add("the theorem on " + name + " problems, where it claims no descent"));
+            if (!resumption.wasTried()) {
+                notTried.add("saving and restoring, as the method declares no state");
+            }
+        }
         return new Verdict(
                 method,
                 seed,
                 Family.names(families),
-                notices(standard),
+                List.copyOf(notices),
                 knobs.keys(),
                 search.runs(),
                 search.steps(),
                 convergence.solved(),
                 slacks.claims(),
-                finding);
+                finding,
+                List.copyOf(notTried));
     }
 
     /** Runs the contract, and throws an {@link AssertionError} that shows the counter-example if there is one. */
@@ -127,6 +150,16 @@ public final class Contract {
         if (!verdict.passed()) {
             throw new AssertionError(verdict.describe());
         }
+    }
+
+    /** A part of the state may be used only under other parameters. */
+    private List<Trial> withVariants(List<Trial> trials) {
+        Knobs knobs = new Knobs(method, held, new Random(seed));
+        Stream<Trial> variants = trials.stream()
+                .map(trial -> trial.with(knobs.draw()))
+                .filter(trial -> !trial.method().equals(method)
+                        && trial.method().fits(trial.planted().problem()));
+        return Stream.concat(trials.stream(), variants).toList();
     }
 
     private List<String> notices(List<Trial> trials) {

@@ -21,7 +21,8 @@ final class Convergence {
     private static final int SPACING = 37;
 
     private final Watchdog watchdog;
-    private int solved;
+    private int passed;
+    private int slow;
 
     Convergence(Watchdog watchdog) {
         this.watchdog = watchdog;
@@ -29,17 +30,30 @@ final class Convergence {
 
     Optional<Finding> run(List<Trial> trials, Shrinker shrinker) {
         for (Trial trial : trials) {
-            Optional<Finding> finding = test(trial);
+            Optional<Finding> finding = test(trial, () -> slow++);
             if (finding.isPresent()) {
                 return finding.map(found -> shrinker.simplify(found, this::testIfEasy));
             }
-            solved++;
+            passed++;
         }
         return Optional.empty();
     }
 
     int solved() {
-        return solved;
+        return passed - slow;
+    }
+
+    /** Slow progress is no counter-example, and no evidence of convergence either. */
+    Optional<String> notice() {
+        return slow == 0
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "the method is too slow to tell whether it converges: in %d of %d runs it is still on its way"
+                                + " after %,d steps",
+                        slow,
+                        passed,
+                        STEPS));
     }
 
     /** Shrinking must not drift to a problem that is merely hard, so NPDAL-n has to solve it with steps to spare. */
@@ -49,23 +63,28 @@ final class Convergence {
                 .withSteps(steps)
                 .solver()
                 .solve(trial.planted().problem());
-        return reference.residual() <= Math.max(trial.tolerance(), Check.TOLERANCE) ? test(trial) : Optional.empty();
+        return reference.residual() <= Math.max(trial.tolerance(), Check.TOLERANCE)
+                ? test(trial, () -> {})
+                : Optional.empty();
     }
 
-    private Optional<Finding> test(Trial trial) {
+    private Optional<Finding> test(Trial trial, Runnable tooSlow) {
         return watchdog.guard(trial, () -> {
             double[] bestOfHalf = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
             Result result = trial.solver()
                     .observe(progress -> observe(trial, progress, bestOfHalf))
                     .solve(trial.planted().problem());
-            boolean falling = trial.tolerance() > 0
-                    && result.status() == Status.ITERATION_LIMIT
-                    && bestOfHalf[1] <= Math.min(NEAR, FALL * bestOfHalf[0]);
+            boolean ranOut = trial.tolerance() > 0 && result.status() == Status.ITERATION_LIMIT;
+            boolean falling = ranOut && bestOfHalf[1] <= Math.min(NEAR, FALL * bestOfHalf[0]);
             if (result.status() != Status.DIVERGED && (result.residual() <= TOLERANCE || falling)) {
                 return Optional.empty();
             }
+            Optional<String> failure = ranOut ? longRun(trial, bestOfHalf) : Optional.of(ending(trial, result));
+            if (failure.isEmpty()) {
+                tooSlow.run();
+            }
             return Examiner.notANumber(trial, result)
-                    .or(() -> Optional.of(new Finding(Finding.Kind.CONVERGENCE, message(trial, result), trial)));
+                    .or(() -> failure.map(how -> new Finding(Finding.Kind.CONVERGENCE, message(how, result), trial)));
         });
     }
 
@@ -77,11 +96,34 @@ final class Convergence {
         }
     }
 
-    private static String message(Trial trial, Result result) {
+    /** Repeats a run that did not get near, to see where it goes. */
+    private Optional<String> longRun(Trial trial, double[] bestOfHalf) {
+        Orbit orbit = new Orbit(trial);
+        trial.solver()
+                .observe(progress -> {
+                    watchdog.completed(trial, progress.iterations());
+                    orbit.add(progress.iterations(), progress.point());
+                })
+                .solve(trial.planted().problem());
+        boolean settles = orbit.settles() && bestOfHalf[1] > 0.99 * bestOfHalf[0];
+        return orbit.failure()
+                .or(() -> Optional.of("settles away from the solution").filter(how -> settles));
+    }
+
+    private static String ending(Trial trial, Result result) {
+        if (trial.tolerance() == 0) {
+            return "does not stay at the solution";
+        }
+        return result.status() == Status.DIVERGED
+                ? "does not converge: it diverges"
+                : "does not converge: it stands still";
+    }
+
+    private static String message(String how, Result result) {
         return String.format(
                 Locale.ROOT,
-                "The method does not %s: after %,d steps it is at %s, with a residual of %.2g (%s).",
-                trial.tolerance() == 0 ? "stay at the solution" : "converge",
+                "The method %s. After %,d steps it is at %s, with a residual of %.2g (%s).",
+                how,
                 result.iterations(),
                 Digits.of(result.point()),
                 result.residual(),

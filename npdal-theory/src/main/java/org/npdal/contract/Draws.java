@@ -45,7 +45,10 @@ final class Draws {
     }
 
     private Planted draw(int primalSize, int dualSize) {
-        return families.get(random.nextInt(families.size())).draw(primalSize, dualSize, random.nextLong());
+        Family family = families.get(random.nextInt(families.size()));
+        return Family.fitted(knobs.given(), family.draw(primalSize, dualSize, random.nextLong()))
+                .or(() -> family.sample(knobs.given()))
+                .orElseThrow();
     }
 
     private Planted fitting(Planted wanted, Planted otherwise) {
@@ -53,7 +56,8 @@ final class Draws {
     }
 
     private Trial trial(Planted planted, int steps) {
-        Method method = random.nextBoolean() ? knobs.given() : knobs.draw();
+        Method varied = random.nextBoolean() ? knobs.given() : knobs.draw();
+        Method method = varied.fits(planted.problem()) ? varied : knobs.given();
         return new Trial(method, planted, around(planted), around(planted), steps, Solver.DEFAULT_TOLERANCE);
     }
 

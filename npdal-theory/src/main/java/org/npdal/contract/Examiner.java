@@ -60,7 +60,7 @@ final class Examiner {
             boolean repeats = run(jiggled, progress -> {})
                     .flatMap(Finding::check)
                     .filter(again -> again.name().equals(check.name()) && again.step() == check.step())
-                    .filter(again -> !(Math.abs(amount(again) - amount(check)) > 0.01 * amount(check)))
+                    .filter(again -> !(Math.abs(amount(again) - amount(check)) > 0.01 * Math.abs(amount(check))))
                     .isPresent();
             if (!repeats) {
                 return false;
@@ -105,14 +105,18 @@ final class Examiner {
     private static Optional<Finding> violation(Trial trial, Progress progress) {
         for (Check check : progress.checks()) {
             if (check.excess() > CLEAR) {
-                String message = String.format(
-                        Locale.ROOT,
-                        "Step %d breaks %s by %.3g. That is %.0e times what rounding explains, and it stays"
-                                + " when the last digits of the data change.",
-                        check.step(),
-                        check.name(),
-                        amount(check),
-                        check.excess() / Check.TOLERANCE);
+                boolean finite = Double.isFinite(
+                        amount(check) + check.left().magnitude() + check.right().magnitude());
+                String message = !finite
+                        ? "Step " + check.step() + " breaks " + check.name() + ": a term is infinite or NaN."
+                        : String.format(
+                                Locale.ROOT,
+                                "Step %d breaks %s by %.3g. That is %.0e times what rounding explains, and it stays"
+                                        + " when the last digits of the data change.",
+                                check.step(),
+                                check.name(),
+                                amount(check),
+                                check.excess() / Check.TOLERANCE);
                 Trial cut = trial.withSteps(progress.iterations());
                 return Optional.of(new Finding(Finding.Kind.INEQUALITY, message, cut, Optional.of(check)));
             }

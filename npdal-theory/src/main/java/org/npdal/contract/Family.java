@@ -3,8 +3,12 @@ package org.npdal.contract;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.npdal.method.Method;
+import org.npdal.planted.Curve;
 import org.npdal.planted.Planted;
 import org.npdal.planted.Variable;
 import org.npdal.problem.Point;
@@ -20,19 +24,61 @@ record Family(String name, List<Structure> structure) {
             new Family("nonlinear in y", List.of()),
             new Family("composite", List.of(Structure.COMPOSITE)));
 
+    private static final String STRONG = "strongly convex ";
     private static final int STEPS_AT_SOLUTION = 50;
+    private static final int SAMPLES = 16;
+    private static final int LEDGER_STEPS = 48;
+    private static final int SLOW_LEDGER_STEPS = 200;
 
+    /** Returns the families of which the method fits any sample. */
     static List<Family> fitting(Method method) {
-        return Stream.concat(CONVEX.stream(), CONVEX.stream().map(Family::stronglyConvex))
-                .filter(family -> method.fits(family.draw(2, 2, 0).problem()))
+        return all().filter(family -> family.sample(method).isPresent()).toList();
+    }
+
+    /** Returns the kinds of problem that the method does not fit, or fits only in part although it has its needs. */
+    static List<String> notTried(Method method, List<Family> fitting) {
+        List<Family> partly = fitting.stream()
+                .filter(family -> family.samples()
+                        .map(Planted::problem)
+                        .anyMatch(problem -> method.needs().stream().allMatch(problem::has) && !method.fits(problem)))
                 .toList();
+        List<Family> unfit = all().filter(family -> !fitting.contains(family)).toList();
+        List<String> kinds = new ArrayList<>();
+        for (String name : names(unfit)) {
+            boolean unlessStrong = fitting.stream().anyMatch(family -> family.name.equals(STRONG + name));
+            kinds.add(unlessStrong ? name + " without strong convexity" : name);
+        }
+        names(partly).forEach(name -> kinds.add("the " + name + " problems that fits() refuses"));
+        return kinds;
+    }
+
+    /** Returns the problem, or else the nearest plainer one that the method fits: quadratic, or without bounds. */
+    static Optional<Planted> fitted(Method method, Planted planted) {
+        return Stream.<UnaryOperator<Planted>>of(
+                        same -> same, Planted::quadratic, Family::unbounded, other -> unbounded(other.quadratic()))
+                .map(change -> change.apply(planted))
+                .filter(candidate -> method.fits(candidate.problem()))
+                .findFirst();
+    }
+
+    /** Returns a problem of this family that the method fits. */
+    Optional<Planted> sample(Method method) {
+        return samples().flatMap(planted -> fitted(method, planted).stream()).findFirst();
+    }
+
+    private Stream<Planted> samples() {
+        return IntStream.range(0, SAMPLES).mapToObj(seed -> draw(1 + seed % 4, 1 + seed / 4 % 3, seed));
+    }
+
+    private static Stream<Family> all() {
+        return Stream.concat(CONVEX.stream(), CONVEX.stream().map(Family::stronglyConvex));
     }
 
     /** Returns the families' names, with those that differ only in strong convexity as one. */
     static List<String> names(List<Family> families) {
         List<String> all = families.stream().map(Family::name).toList();
         return all.stream()
-                .filter(name -> all.stream().noneMatch(other -> name.equals("strongly convex " + other)))
+                .filter(name -> all.stream().noneMatch(other -> name.equals(STRONG + other)))
                 .toList();
     }
 
@@ -54,21 +100,66 @@ record Family(String name, List<Structure> structure) {
                 withZeroMatrices(ordinary),
                 draw(2, 0, 5));
         List<Trial> trials = new ArrayList<>();
-        for (Planted planted : problems) {
+        problems.forEach(planted -> fromAfar(method, planted, 1, Convergence.STEPS, Convergence.TOLERANCE)
+                .ifPresent(trials::add));
+        fitted(method, ordinary)
+                .or(() -> sample(method))
+                .map(easy -> new Trial(method, easy, easy.solution(), easy.solution(), STEPS_AT_SOLUTION, 0))
+                .ifPresent(trials::add);
+        return trials;
+    }
+
+    /** Returns the runs on which a theorem's claims are added up. On a slow one, no fast descent hides a leak. */
+    List<Trial> ledgerTrials(Method method) {
+        return Stream.of(
+                        fromAfar(method, unbounded(draw(1, 1, 2)), -1, LEDGER_STEPS, 0),
+                        fromAfar(method, draw(3, 2, 1), 1, LEDGER_STEPS, 0),
+                        fromAfar(method, illConditioned(draw(2, 2, 4)), 1, SLOW_LEDGER_STEPS, 0))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Trial> fromAfar(Method method, Planted wanted, double side, long steps, double tolerance) {
+        return fitted(method, wanted).map(planted -> {
             Point start = planted.solution();
-            Arrays.setAll(start.x(), i -> start.x()[i] + (i % 2 == 0 ? 1 : -1));
+            Arrays.setAll(start.x(), i -> start.x()[i] + (i % 2 == 0 ? side : -side));
             Arrays.setAll(start.y(), j -> start.y()[j] + 1);
             Point inside = Edits.inside(planted, start);
-            trials.add(new Trial(method, planted, inside, inside, Convergence.STEPS, Convergence.TOLERANCE));
-        }
-        trials.add(new Trial(method, ordinary, ordinary.solution(), ordinary.solution(), STEPS_AT_SOLUTION, 0));
-        trials.removeIf(trial -> !method.fits(trial.planted().problem()));
-        return trials;
+            return new Trial(method, planted, inside, inside, steps, tolerance);
+        });
+    }
+
+    /** Keeps only the bounds that convexity may rest on. */
+    private static Planted unbounded(Planted planted) {
+        boolean multipliers = planted.convex().stream().anyMatch(curve -> curve.row() != Curve.NO_ROW);
+        return Edits.withVariables(
+                planted,
+                withRoom(planted).primal(),
+                multipliers
+                        ? withRoom(planted).dual()
+                        : planted.dual().stream()
+                                .map(v -> Variable.free(v.solution()))
+                                .toList());
+    }
+
+    /** The second entry of x barely counts. */
+    private static Planted illConditioned(Planted planted) {
+        Planted free = unbounded(planted);
+        UnaryOperator<double[]> flatten = row -> new double[] {row[0], 0.003 * row[1]};
+        return new Planted(
+                free.primal(),
+                free.dual(),
+                0.003 * free.ridge(),
+                Arrays.stream(free.matrix()).map(flatten).toArray(double[][]::new),
+                free.convex().stream()
+                        .map(c -> new Curve(c.shape(), c.weight(), flatten.apply(c.direction()), c.row()))
+                        .toList(),
+                free.concave());
     }
 
     private Family stronglyConvex() {
         return new Family(
-                "strongly convex " + name,
+                STRONG + name,
                 Stream.concat(structure.stream(), Stream.of(Structure.STRONGLY_CONVEX))
                         .toList());
     }

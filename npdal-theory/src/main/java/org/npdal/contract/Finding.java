@@ -1,9 +1,12 @@
 package org.npdal.contract;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.npdal.method.Parameters;
 import org.npdal.monitor.Check;
+import org.npdal.planted.Shape;
+import org.npdal.problem.Structure;
 
 /**
  * A counter-example to the contract.
@@ -32,14 +35,26 @@ public record Finding(Kind kind, String message, Trial trial, Optional<Check> ch
                 .ifPresent(anchor -> text.append("\n  anchor      ").append(Digits.of(anchor)));
         text.append(parameters.isEmpty() ? "" : "\n  parameters  " + parameters);
         check.ifPresent(failed -> text.append("\n\n").append(failed.describe()));
+        if (mayCountOnAConstant()) {
+            text.append("\n\nThe curvature of this h varies. A method that counts on a bound for it should need"
+                    + " Structure.LIPSCHITZ_GRADIENT, and ask problem.lipschitz().");
+        }
         return text.toString();
+    }
+
+    private boolean mayCountOnAConstant() {
+        Set<Structure> needs = trial.method().needs();
+        return (kind == Kind.INEQUALITY || kind == Kind.CONVERGENCE || kind == Kind.NOT_A_NUMBER)
+                && (needs.contains(Structure.SMOOTH_PLUS_BILINEAR) || needs.contains(Structure.COMPOSITE))
+                && !needs.contains(Structure.LIPSCHITZ_GRADIENT)
+                && trial.planted().convex().stream().anyMatch(curve -> curve.shape() != Shape.SQUARE);
     }
 
     /** The promises of the contract. */
     public enum Kind {
         /** An inequality of the method's theorem fails by more than rounding. */
         INEQUALITY,
-        /** The method does not reach a planted solution, or does not stay at one. */
+        /** The method cycles, diverges or stops short of a planted solution, or does not stay at one. */
         CONVERGENCE,
         /** An iterate leaves dom g × dom f*, although the method says that none does. */
         DOMAIN,
@@ -52,6 +67,8 @@ public record Finding(Kind kind, String message, Trial trial, Optional<Check> ch
         /** The method or its theorem threw an exception. */
         EXCEPTION,
         /** A step did not return. */
-        HANG
+        HANG,
+        /** Saving the declared state and restoring it changes the run. */
+        STATE
     }
 }

@@ -60,7 +60,7 @@ final class Manners {
         return Optional.empty();
     }
 
-    private static Iteration start(Trial trial, Point start) {
+    static Iteration start(Trial trial, Point start) {
         return trial.method().start(new Meter().watch(trial.planted().problem()), start);
     }
 

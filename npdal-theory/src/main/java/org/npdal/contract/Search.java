@@ -112,7 +112,7 @@ final class Search {
     }
 
     /** A method may refuse, once it sees the problem, parameters that the search chose. */
-    private boolean isRefusal(Finding found) {
+    boolean isRefusal(Finding found) {
         return !found.trial().method().equals(knobs.given()) && Watchdog.isRefusalToStart(found);
     }
 

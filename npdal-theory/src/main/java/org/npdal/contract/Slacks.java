@@ -35,7 +35,7 @@ final class Slacks {
     }
 
     /** Returns what the term would be if none of its parts cancelled. */
-    private static double size(Term term) {
+    static double size(Term term) {
         List<Term> parts = term.parts();
         if (parts.size() == 1 && parts.get(0).value() != 0) {
             return size(parts.get(0)) * Math.abs(term.value() / parts.get(0).value());

@@ -13,14 +13,16 @@ import org.npdal.monitor.Check;
  *
  * @param method the method, with the parameters that it was given
  * @param seed the seed of the search
- * @param problems the kinds of problem that the method fits, all of which are tried
- * @param notices what the method says of every one of them, such as that a part of it does nothing there
+ * @param problems the kinds of problem that were tried
+ * @param notices what limits the worth of a pass: that a part of the method does nothing on these problems, that it is
+ *     too slow to judge, or that its theorem implies nothing
  * @param varied the parameters that the search varies
  * @param runs the runs of the search
  * @param steps the steps of those runs
  * @param solved how many planted problems the method was seen to converge on
  * @param claims each inequality that was checked
  * @param finding the counter-example, if there is one
+ * @param notTried the kinds of problem that the method does not fit, and the parts of the contract that did not apply
  */
 public record Verdict(
         Method method,
@@ -32,11 +34,37 @@ public record Verdict(
         long steps,
         int solved,
         List<Claim> claims,
-        Optional<Finding> finding) {
+        Optional<Finding> finding,
+        List<String> notTried) {
+
+    /** Creates a verdict that lists nothing as not tried. */
+    public Verdict(
+            Method method,
+            long seed,
+            List<String> problems,
+            List<String> notices,
+            List<String> varied,
+            long runs,
+            long steps,
+            int solved,
+            List<Claim> claims,
+            Optional<Finding> finding) {
+        this(method, seed, problems, notices, varied, runs, steps, solved, claims, finding, List.of());
+    }
 
     /** Returns whether no counter-example was found. */
     public boolean passed() {
         return finding.isEmpty();
+    }
+
+    /**
+     * Returns the notice "This theorem implies nothing, because …", if the claims hold but add up to no bound. It is
+     * judged at the given parameters, from fixed runs, and only if the contract passed.
+     */
+    public Optional<String> impliesNothing() {
+        return notices.stream()
+                .filter(notice -> notice.startsWith(Implication.NOTHING))
+                .findFirst();
     }
 
     /** Returns the parts of a theorem that the method never claimed: "energy", "rate", both or neither. */
@@ -58,13 +86,18 @@ public record Verdict(
                 .orElseGet(() -> ": no counter-example found (seed " + seed + ").\n\n" + tried()));
         method.outsideTheorem()
                 .forEach(failure -> text.append("\nOutside the theorem: ").append(failure));
-        notices.forEach(notice -> text.append("\nOn the planted problems: ").append(notice));
+        notices.forEach(
+                notice -> text.append(notice.startsWith(Implication.NOTHING) ? "\n" : "\nOn the planted problems: ")
+                        .append(notice));
         return text.toString().stripTrailing();
     }
 
     private String tried() {
         StringBuilder text = new StringBuilder();
         text.append(row("problems", "planted: " + String.join(", ", problems)));
+        if (!notTried.isEmpty()) {
+            text.append(row("not tried", String.join("; ", notTried)));
+        }
         text.append(row("converges", "on " + solved + " of them, degenerate ones included"));
         text.append(row(
                 "behaves",

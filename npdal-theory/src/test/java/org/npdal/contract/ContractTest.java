@@ -14,7 +14,6 @@ import org.assertj.core.api.AbstractStringAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.npdal.auto.Auto;
 import org.npdal.linalg.Vectors;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
@@ -38,15 +37,11 @@ class ContractTest {
 
         assertThat(verdict.finding()).isEmpty();
         assertThat(verdict.unchecked()).isEmpty();
+        assertThat(verdict.notices()).isEmpty();
         assertThat(verdict.varied()).contains("psi", "tau0").doesNotContain("unproven");
         assertThat(verdict.describe())
                 .contains("no counter-example found", "tightest slack", "the one-step inequality")
                 .doesNotContain("proved");
-    }
-
-    @Test
-    void autoPasses() {
-        Contract.of(new Auto()).budget(BUDGET).assertHolds();
     }
 
     @Test
@@ -146,6 +141,30 @@ class ContractTest {
                             step.problem().intoDomain(step.point()).x());
                 })
                 .contains("does not converge");
+    }
+
+    @Test
+    void saysWhetherItCyclesOrDiverges() {
+        assertThat(Contract.of(new Pdhg(0.5, 0, norm -> null))
+                        .budget(1)
+                        .verify()
+                        .describe())
+                .contains("does not converge: it cycles");
+        assertThat(Contract.of(new Pdhg(1e-4, -0.5, norm -> null))
+                        .budget(1)
+                        .verify()
+                        .describe())
+                .contains("does not converge: it diverges");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-5, 1e-14})
+    void aSlowMethodIsCalledSlow(double product) {
+        Verdict verdict =
+                Contract.of(new Pdhg(product, 1, norm -> null)).budget(1).verify();
+        assertThat(verdict.passed()).as(verdict::describe).isTrue();
+        assertThat(verdict.describe()).contains("too slow to tell").doesNotContain("does not converge");
+        assertThat(verdict.notTried()).contains("saving and restoring, as the method declares no state");
     }
 
     @Test

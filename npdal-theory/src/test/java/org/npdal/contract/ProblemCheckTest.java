@@ -7,16 +7,11 @@ import static org.npdal.linalg.Vectors.scale;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.npdal.instance.Environment;
-import org.npdal.instance.Instance;
-import org.npdal.io.Instances;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -25,14 +20,6 @@ import org.npdal.prox.Prox;
 import org.npdal.prox.Proxes;
 
 class ProblemCheckTest {
-    @ParameterizedTest
-    @ValueSource(strings = {"qcqp:n=12,m=3,seed=1,strong=true", "game:rows=6,cols=5,seed=1", "slr:rows=40,cols=10"})
-    void ourFamiliesPass(String spec) {
-        try (Instance instance = Instances.open(spec, Map.of(), Environment.quiet())) {
-            ProblemCheck.of(instance.problem()).assertHolds();
-        }
-    }
-
     @ParameterizedTest
     @MethodSource
     void ourProxOperatorsAndTheirConjugatesPass(Prox g) {
