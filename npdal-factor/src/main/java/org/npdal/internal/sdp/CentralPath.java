@@ -22,8 +22,12 @@ public final class CentralPath {
     private final Independent independent;
 
     public CentralPath(Sdp program) {
+        this(program, 0);
+    }
+
+    CentralPath(Sdp program, double noise) {
         this.program = program;
-        equalities = new Equalities(program);
+        equalities = new Equalities(program, noise);
         balance = new Balance(equalities.reduced());
         independent = new Independent(balance.balanced());
     }

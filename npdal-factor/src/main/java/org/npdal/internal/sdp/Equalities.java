@@ -14,6 +14,7 @@ final class Equalities {
     private static final double NEGLIGIBLE = 1e-11;
 
     private final Sdp original;
+    private final double noise;
     private final int variables;
     private final int[] positions;
     /** Each row holds an equality's coefficients, its constant, and its weights on the original equalities. */
@@ -23,8 +24,9 @@ final class Equalities {
     private final int[] kept;
     private final List<double[]> contradictions = new ArrayList<>();
 
-    Equalities(Sdp original) {
+    Equalities(Sdp original, double noise) {
         this.original = original;
+        this.noise = noise;
         variables = original.costs().length;
         positions = original.blocks().stream()
                 .filter(block -> block.cone() == Cone.ZERO)
@@ -82,7 +84,7 @@ final class Equalities {
                 double factor = rows[r][column];
                 for (int k = 0; r != done && factor != 0 && k < chosen.length; k++) {
                     double left = rows[r][k] - factor * chosen[k];
-                    rows[r][k] = Math.abs(left) <= 8 * Math.ulp(rows[r][k]) ? 0 : left;
+                    rows[r][k] = Math.abs(left) <= Math.max(8 * Math.ulp(rows[r][k]), noise) ? 0 : left;
                 }
             }
         }
@@ -114,7 +116,14 @@ final class Equalities {
         for (int r = 0; r < pivots.size(); r++) {
             sum.add(original.matrices().get(pivots.get(r)), -rows[r][column]);
         }
-        return new Entries.Sum().add(sum.total().times(p -> Arrays.binarySearch(positions, p) < 0 ? 1 : 0), 1);
+        Entries total = sum.total();
+        Entries.Sum left = new Entries.Sum();
+        for (int k = 0; k < total.values().length; k++) {
+            if (Math.abs(total.values()[k]) > noise && Arrays.binarySearch(positions, total.positions()[k]) < 0) {
+                left.add(total.positions()[k], total.values()[k]);
+            }
+        }
+        return left;
     }
 
     /** The original x, for the weight 1, or the original ray, for the weight 0. */

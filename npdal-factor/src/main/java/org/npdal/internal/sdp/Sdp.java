@@ -20,7 +20,15 @@ public record Sdp(List<Block> blocks, double[] costs, Entries constant, List<Ent
 
     /** Follows the central path as far as rounding allows, and returns the best point on it. */
     public SdpSolution solve() {
-        return new CentralPath(this).follow();
+        return solve(0);
+    }
+
+    /**
+     * Does the same for data of size 1 that were measured, and are off by up to the noise. What solving the equalities
+     * leaves below that counts as 0: balancing would blow it up into a constraint.
+     */
+    public SdpSolution solve(double noise) {
+        return new CentralPath(this, noise).follow();
     }
 
     /** The length of a packed vector. */

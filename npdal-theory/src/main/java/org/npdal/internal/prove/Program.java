@@ -29,6 +29,9 @@ public final class Program {
     /** The numbers of its blocks. Those of x and y come first. */
     static final int VALUES = 2;
 
+    /** By how much the numbers that were read off the code may be off, once a few are combined. */
+    static final double MEASURED = 2e-13;
+
     private static final double NOISE = 2e-14;
 
     private final Statement statement;
@@ -37,24 +40,29 @@ public final class Program {
     private final List<Term> terms = new ArrayList<>();
     private final List<List<double[]>> independent = new ArrayList<>();
 
-    /** Uses these facts, and the bound on ‖K‖ if there is one. */
-    public Program(Statement statement, List<Fact> facts) {
+    /** Uses every fact, and the bound on ‖K‖ if there is one. */
+    public Program(Statement statement) {
+        this(statement, Means.all(statement));
+    }
+
+    Program(Statement statement, Means means) {
         this.statement = statement;
         calls = statement.calls();
         claim = cleaned(calls.inUnits(statement.claim()).times(1 / statement.scale()));
         boolean[] kept = new boolean[calls.products().size()];
         for (Side side : Side.values()) {
-            independent.add(independent(side, kept));
+            List<double[]> vectors = independent(side, kept);
+            vectors.removeIf(c -> !Double.isFinite(calls.constants().norm())
+                    || !means.bounded().contains(position(c)));
+            independent.add(vectors);
         }
-        for (Fact fact : facts) {
+        for (Fact fact : means.facts()) {
             Form form = calls.inUnits(Facts.form(statement, fact));
             if (form.largest() > 0 && (!fact.equation() || (kept[fact.from()] && kept[fact.to()]))) {
                 terms.add(new Term(cleaned(form.times(1 / form.largest())), 1 / form.largest(), fact, Side.X, 0, 0));
             }
         }
-        if (Double.isFinite(calls.constants().norm())) {
-            Arrays.stream(Side.values()).forEach(this::addBounds);
-        }
+        Arrays.stream(Side.values()).forEach(this::addBounds);
     }
 
     /** Returns the program as stated. Its value is the claim's largest excess. */
@@ -70,20 +78,19 @@ public final class Program {
         return build(penalty, true);
     }
 
-    /** Returns the facts whose weight in the solution is above a share of the largest, and the equations. */
-    List<Fact> used(double[] solution, double share) {
-        double largest = 0;
+    /** Returns what has a weight above this in the solution. */
+    Means used(double[] solution, double least) {
+        List<Fact> facts = new ArrayList<>();
+        List<Integer> bounded = new ArrayList<>();
         for (int v = 0; v < terms.size(); v++) {
-            largest = Math.max(largest, terms.get(v).isInequality() ? solution[v] : 0);
-        }
-        List<Fact> used = new ArrayList<>();
-        for (int v = 0; v < terms.size(); v++) {
-            Fact fact = terms.get(v).fact;
-            if (fact != null && (fact.equation() || solution[v] > share * largest)) {
-                used.add(fact);
+            Term term = terms.get(v);
+            if (term.fact != null && (term.fact.equation() || solution[v] > least)) {
+                facts.add(term.fact);
+            } else if (term.fact == null && term.i == term.j && solution[v] > least) {
+                bounded.add(position(independent.get(term.side.index()).get(term.i)));
             }
         }
-        return used;
+        return new Means(facts, bounded);
     }
 
     /** Writes a solution as an argument. Only the checker can say whether it is a proof. */
@@ -158,11 +165,7 @@ public final class Program {
         }
         for (Side side : Side.values()) {
             addCancellations(builder, side, curved.get(side.index()));
-            int block = builder.block(
-                    Cone.PSD,
-                    Double.isFinite(calls.constants().norm())
-                            ? independent.get(side.index()).size()
-                            : 0);
+            int block = builder.block(Cone.PSD, independent.get(side.index()).size());
             for (int v = 0; v < terms.size(); v++) {
                 if (terms.get(v).fact == null && terms.get(v).side == side) {
                     builder.add(v, block, terms.get(v).i, terms.get(v).j, 1);
@@ -246,6 +249,10 @@ public final class Program {
             }
         }
         return chosen;
+    }
+
+    private static int position(double[] c) {
+        return IntStream.range(0, c.length).filter(p -> c[p] != 0).findFirst().orElseThrow();
     }
 
     /** The solver balances its rows, and would take rounding for a constraint. */
