@@ -6,6 +6,7 @@ import static org.npdal.linalg.Vectors.dot;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.npdal.internal.certificate.Calls.Constants;
 import org.npdal.internal.certificate.Kind;
 import org.npdal.internal.certificate.Side;
@@ -40,19 +41,21 @@ final class Driver {
     private final Constants constants;
     private final Prox g;
     private final Prox fStar;
+    private final @Nullable Prox erratic;
     private final Point start;
     private final Point anchor;
 
     Driver(Specimen specimen) {
-        int variant = specimen.variant();
-        Random random = new Random(0x9E3779B97F4A7C15L * (variant + 1));
+        int variant = specimen.variant() % Specimen.VARIANTS;
+        int sibling = specimen.variant() / Specimen.VARIANTS;
+        Random random = new Random(0x9E3779B97F4A7C15L * (specimen.variant() + 1));
         double curvature = CURVATURE[variant];
-        int n = SIZE[variant];
+        int n = SIZE[sibling == 0 ? variant : sibling % Specimen.LARGE];
         kind = specimen.kind();
         // The lengths differ, so that a vector of the state tells its side.
         int m = kind == Kind.COMPOSITE ? 0 : n == 1 ? 2 : n - 1;
-        length = LENGTH[variant];
-        width = WIDTH[variant] * length;
+        length = sibling == 0 ? LENGTH[variant] : StrictMath.pow(10, random.nextInt(25) - 12);
+        width = WIDTH[sibling == 0 ? variant : sibling % 3] * length;
         bend = kind == Kind.GENERAL || kind == Kind.LINEAR_IN_Y ? 0.3 * curvature / length / n : 0;
         cap = kind == Kind.GENERAL ? 0.2 * curvature : 0;
         weights = falling(n, kind == Kind.BILINEAR ? 0 : curvature);
@@ -61,6 +64,10 @@ final class Driver {
         double modulus = specimen.strong() ? MODULUS[variant] * curvature : 0;
         double dualModulus = variant == 1 && m > 0 ? modulus : 0;
         constants = new Constants(modulus, dualModulus, m == 0 ? 0 : singular[0], weights[0]);
+        // A sibling's h curves all but as much as L allows, or else by any less.
+        for (int i = 0; sibling > 0 && i < n; i++) {
+            weights[i] = constants.lipschitz() * (sibling % 4 < 2 ? 1 - 1e-9 : random.nextDouble());
+        }
         start = point(random, n, m);
         anchor = point(random, n, m);
         // The solution lies near a third point, pushed in part against the boxes.
@@ -71,6 +78,7 @@ final class Driver {
         fStar = Proxes.box(0, BOX * length)
                 .plusLinear(gradient(Side.Y, aim.x(), aim.y()))
                 .plusQuadratic(dualModulus);
+        erratic = sibling % 2 == 1 ? new Erratic(random, length) : null;
     }
 
     int size(Side side) {
@@ -87,7 +95,7 @@ final class Driver {
     }
 
     Prox function(Side side) {
-        return side.pick(g, fStar);
+        return erratic == null ? side.pick(g, fStar) : erratic;
     }
 
     Point start() {
@@ -167,5 +175,19 @@ final class Driver {
         double[] entries = new double[size];
         Arrays.setAll(entries, i -> first / StrictMath.pow(3, i % 6));
         return entries;
+    }
+
+    /** The prox of no function. It sends a method down branches that a tame problem seldom does. */
+    private record Erratic(Random random, double length) implements Prox {
+        @Override
+        public void apply(double step, double[] v) {
+            double size = length * StrictMath.pow(10, 3 * random.nextDouble() - 2);
+            Arrays.setAll(v, i -> size * random.nextGaussian());
+        }
+
+        @Override
+        public double value(double[] x) {
+            return length * length * random.nextGaussian();
+        }
     }
 }

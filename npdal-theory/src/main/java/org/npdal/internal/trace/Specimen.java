@@ -18,6 +18,14 @@ public record Specimen(Kind kind, boolean strong, boolean lipschitz, int variant
     /** The variant with over a thousand variables. */
     public static final int LARGE = 5;
 
+    /**
+     * Returns the k-th other problem with the same constants, from k = 1. A method with fixed steps does the same on all.
+     * The proxes of every second one answer at random, so no theorem holds on it.
+     */
+    public Specimen sibling(int k) {
+        return variant(variant + k * VARIANTS);
+    }
+
     /** Returns another of the same class. */
     public Specimen variant(int other) {
         return new Specimen(kind, strong, lipschitz, other);

@@ -81,6 +81,22 @@ public final class Window {
         return basis(vector.side).formula(vector);
     }
 
+    /** Returns a formula of a window that lies within this one, in this one's symbols. */
+    public double[] formula(Window inner, Side side, double[] formula) {
+        double[] sum = new double[basis(side).members().size()];
+        for (int i = 0; i < formula.length; i++) {
+            if (formula[i] != 0) {
+                combine(
+                        sum,
+                        1,
+                        sum,
+                        formula[i],
+                        formula(inner.basis(side).members().get(i)));
+            }
+        }
+        return sum;
+    }
+
     /** Returns the natural size of a point: 1 in x, and the root of the step ratio in y. */
     public double unit(Side side) {
         Stage stage = trace.stage(span.to());
