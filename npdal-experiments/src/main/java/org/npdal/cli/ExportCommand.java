@@ -16,7 +16,7 @@ final class ExportCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A file, or a spec such as qcqp:n=500,m=10,seed=1.")
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = ProblemOptions.HELP)
     private String problem;
 
     @Parameters(index = "1", paramLabel = "FILE", description = "Such as problem.npz or problem.mps.")
@@ -28,7 +28,8 @@ final class ExportCommand implements Runnable {
     @Override
     public void run() {
         new Outputs()
-                .input("the problem", Instances.isSpec(problem) ? null : Path.of(problem))
+                .input("the problem", Problems.file(problem).orElse(null))
+                .input("the family", problemOptions.familySource())
                 .output("the file", file);
         try (ProgressLine line = new ProgressLine(spec.commandLine().getErr());
                 Instance instance = problemOptions.open(problem, line)) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "list", description = "Show the methods, problem families and studies, or one method's parameters.")
+@Command(name = "list", description = "Show the methods, problem families and studies, or the keys of one method or family.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ListCommand implements Runnable {
     private static final String INDENT = "  ";
@@ -31,8 +31,8 @@ final class ListCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @CommandLine.Parameters(arity = "0..1", paramLabel = "METHOD", description = "A name, or MyMethod.java.")
-    private @Nullable String methodText;
+    @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "A method, a family, or a Java file with either.")
+    private @Nullable String name;
 
     @CommandLine.Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
@@ -40,13 +40,41 @@ final class ListCommand implements Runnable {
     @Override
     public void run() {
         String text;
-        if (methodText == null) {
+        if (name == null) {
             text = json ? everythingAsJson().toPrettyString() + "\n" : everything();
+        } else if (namesFamily(name)) {
+            Family family = Problems.generator(name).orElseThrow();
+            text = json ? asJson(family).toPrettyString() + "\n" : details(family);
         } else {
-            Method method = Catalog.method(methodText);
+            Method method = Catalog.method(name);
             text = json ? asJson(method).toPrettyString() + "\n" : details(method);
         }
         spec.commandLine().getOut().print(text);
+    }
+
+    /** A method comes first, and a Java file may hold both. */
+    private static boolean namesFamily(String text) {
+        boolean method = Catalog.source(text)
+                .map(file -> SourceFile.declares(file, Method.class))
+                .orElseGet(() -> methods().stream().anyMatch(known -> known.name().equalsIgnoreCase(text)));
+        return !method && Problems.generator(text).isPresent();
+    }
+
+    private static String details(Family family) {
+        String summary = family.summary().isEmpty() ? "" : ": " + family.summary();
+        StringBuilder text = new StringBuilder(Text.printable(family.name() + summary) + "\n\n");
+        section(text, "Keys of a spec", rows(Instances.keys(family)));
+        if (!family.reads().isEmpty()) {
+            section(text, "It reads files, with --read family=" + family.name(), rows(Instances.fileKeys(family)));
+        }
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    private static ObjectNode asJson(Family family) {
+        ObjectNode json = Json.object().put("name", family.name()).put("summary", family.summary());
+        add(json.putArray("parameters"), Instances.keys(family));
+        add(json.putArray("read_options"), Instances.fileKeys(family));
+        return json;
     }
 
     private static String everything() {
@@ -63,8 +91,12 @@ final class ListCommand implements Runnable {
                 Catalog.accelerators().stream()
                         .map(accelerator -> List.of(accelerator.name(), accelerator.summary()))
                         .toList());
-        Instances.families()
-                .forEach((family, keys) -> section(text, "Problem " + family + ":KEY=VALUE,...", rows(keys)));
+        section(
+                text,
+                "Problem families (NAME:KEY=VALUE,...; 'npdal list NAME' shows the keys)",
+                Families.all().stream()
+                        .map(family -> List.of(family.name(), family.summary()))
+                        .toList());
         section(text, "Reading files (--read KEY=VALUE)", rows(Instances.readOptions()));
         section(
                 text,
@@ -83,10 +115,8 @@ final class ListCommand implements Runnable {
         Catalog.accelerators()
                 .forEach(part ->
                         accelerators.addObject().put("name", part.name()).put("summary", part.summary()));
-        ArrayNode problems = json.putArray("problems");
-        Instances.families()
-                .forEach((family, keys) ->
-                        add(problems.addObject().put("name", family).putArray("parameters"), keys));
+        json.putArray("problems")
+                .addAll(Families.all().stream().map(ListCommand::asJson).toList());
         add(json.putArray("read_options"), Instances.readOptions());
         ArrayNode studies = json.putArray("studies");
         BuiltInStudies.all()

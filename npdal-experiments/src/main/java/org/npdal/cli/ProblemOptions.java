@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** How a problem is read, and where it is built. */
 final class ProblemOptions {
-    static final String HELP = "A file, a spec such as qcqp:n=500,m=10,seed=1, or MyProblem.java.";
+    static final String HELP = "A file, a spec such as qcqp:n=500,m=10,seed=1, or MyProblem.java[:KEY=VALUE,...].";
 
     @Option(
             names = "--read",
@@ -27,6 +27,11 @@ final class ProblemOptions {
 
     int threads() {
         return threads;
+    }
+
+    /** Returns the Java file that is to read the problem's file, if there is one. */
+    @Nullable Path familySource() {
+        return Problems.familySource(read).orElse(null);
     }
 
     /** Opens the problem, with notices and progress on the line. */

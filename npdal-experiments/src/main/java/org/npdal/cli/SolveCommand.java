@@ -211,7 +211,8 @@ final class SolveCommand implements Callable<Integer> {
                 "--checkpoint-every needs --checkpoint FILE: without it nothing is saved");
         require(start == null || resume == null, "give --start or --resume, not both: a checkpoint has its own point");
         new Outputs()
-                .input("the problem", Instances.isSpec(problem) ? null : Path.of(problem))
+                .input("the problem", Problems.file(problem).orElse(null))
+                .input("the family", problemOptions.familySource())
                 .input("the method", Catalog.source(methodText).orElse(null))
                 .output("--checkpoint", checkpoint)
                 .input("the checkpoint", resume)

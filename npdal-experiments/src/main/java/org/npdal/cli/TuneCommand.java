@@ -100,7 +100,7 @@ final class TuneCommand implements Callable<Integer> {
         require(tolerance > 0 && tolerance < 1, "--tol must be above 0 and below 1, not " + tolerance);
         require(mostPasses >= 1, "--max-passes must be at least 1, not " + mostPasses);
         Stream.concat(problems.stream(), holdouts.stream())
-                .filter(Instances::isSpec)
-                .forEach(text -> Instances.check(text, Map.of()));
+                .filter(text -> Problems.generator(text).isPresent())
+                .forEach(text -> Problems.check(text, Map.of()));
     }
 }

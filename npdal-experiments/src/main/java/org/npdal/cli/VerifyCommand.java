@@ -80,7 +80,10 @@ final class VerifyCommand implements Callable<Integer> {
         try {
             method = Catalog.method(subject);
         } catch (IllegalArgumentException noMethod) {
-            if (Catalog.isJava(subject) && SourceFile.declares(Path.of(subject), Supplier.class)) {
+            boolean supplied = Problems.source(subject)
+                    .filter(file -> SourceFile.declares(file, Supplier.class))
+                    .isPresent();
+            if (supplied || Problems.generator(subject).isPresent()) {
                 return checkProblem();
             }
             throw noMethod;

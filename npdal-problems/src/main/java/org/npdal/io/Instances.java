@@ -66,12 +66,14 @@ public final class Instances {
         ReadOptions options = new ReadOptions(readOptions, null);
         if (isSpec(specOrPath)) {
             naming(specOrPath, () -> Spec.parse(specOrPath, options));
-        } else if (!isPipe(new File(specOrPath))) {
-            naming(
-                    specOrPath,
-                    () -> withFile(
-                            specOrPath, options, Environment.quiet(), reading -> Format.check(reading, options)));
+        } else {
+            checkFile(specOrPath, options);
         }
+    }
+
+    /** Refuses what {@link #read} would refuse at a glance. */
+    public static void check(Family family, Path file, Map<String, String> readOptions) {
+        checkFile(file.toString(), new ReadOptions(readOptions, family));
     }
 
     /**
@@ -109,6 +111,11 @@ public final class Instances {
                 .toList();
     }
 
+    /** Returns the keys of this family that are read options. */
+    public static List<Option> fileKeys(Family family) {
+        return Families.fileKeys(family).stream().map(key -> ReadOptions.describe(key, "")).toList();
+    }
+
     /** Returns the options that say how a file is read. */
     public static List<Option> readOptions() {
         return ReadOptions.describe(Families.all());
@@ -123,6 +130,12 @@ public final class Instances {
                     data.finish();
                     return instance;
                 }));
+    }
+
+    private static void checkFile(String name, ReadOptions options) {
+        if (!isPipe(new File(name))) {
+            naming(name, () -> withFile(name, options, Environment.quiet(), reading -> Format.check(reading, options)));
+        }
     }
 
     /** A look into a pipe would use up its bytes. */

@@ -18,14 +18,14 @@ public record Split(List<String> tunedOn, List<String> heldOut) {
      * problems out, every third file is held out too, or the second of two. The specs must be valid.
      */
     public static Split of(List<String> problems, List<String> holdouts, int seeds) {
-        List<String> specs = problems.stream().filter(Instances::isSpec).toList();
+        List<String> specs = problems.stream().filter(Problems::takesSeed).toList();
         List<String> files =
                 problems.stream().filter(text -> !specs.contains(text)).toList();
-        long unused = specs.stream().mapToLong(Split::seed).max().orElse(0) + seeds;
+        long unused = specs.stream().mapToLong(Problems::seed).max().orElse(0) + seeds;
         List<String> tunedOn = new ArrayList<>();
         List<String> heldOut = new ArrayList<>(holdouts);
         for (String spec : specs) {
-            tunedOn.addAll(withSeeds(spec, seed(spec), seeds));
+            tunedOn.addAll(withSeeds(spec, Problems.seed(spec), seeds));
             heldOut.addAll(withSeeds(spec, unused, seeds));
         }
         for (int k = 1; k <= files.size(); k++) {
@@ -35,19 +35,15 @@ public record Split(List<String> tunedOn, List<String> heldOut) {
         // A seed that the user holds out is not tuned on just because it follows a spec's own.
         tunedOn.removeIf(text -> !problems.contains(text)
                 && holdouts.stream()
-                        .filter(Instances::isSpec)
-                        .anyMatch(held -> withSeeds(held, seed(held), 1).get(0).equalsIgnoreCase(text)));
+                        .filter(Problems::takesSeed)
+                        .anyMatch(held -> withSeeds(held, Problems.seed(held), 1).get(0).equalsIgnoreCase(text)));
         return new Split(
                 tunedOn.stream().distinct().toList(),
                 heldOut.stream().distinct().toList());
     }
 
-    private static long seed(String spec) {
-        return Seeds.of(spec).orElse(1L);
-    }
-
     private static List<String> withSeeds(String spec, long first, int count) {
-        String tidy = spec.strip().replaceAll("\\s*([:,])\\s*", "$1");
+        String tidy = Problems.source(spec).isPresent() ? spec : spec.strip().replaceAll("\\s*([:,])\\s*", "$1");
         return LongStream.range(0, count)
                 .mapToObj(k -> Seeds.with(tidy, first + k))
                 .toList();
