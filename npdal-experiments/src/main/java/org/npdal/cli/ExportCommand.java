@@ -2,6 +2,7 @@ package org.npdal.cli;
 
 import java.nio.file.Path;
 import org.npdal.instance.Instance;
+import org.npdal.internal.catalog.Problems;
 import org.npdal.internal.console.ProgressLine;
 import org.npdal.io.Instances;
 import picocli.CommandLine.Command;

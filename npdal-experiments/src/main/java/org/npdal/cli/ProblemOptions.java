@@ -1,7 +1,9 @@
 package org.npdal.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Instance;

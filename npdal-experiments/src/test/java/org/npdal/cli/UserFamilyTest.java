@@ -4,8 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.npdal.internal.store.Store;
+import org.npdal.internal.store.StoredRun;
+import org.npdal.internal.tune.Split;
 
 /** A family in a Java file goes wherever a spec does. */
 class UserFamilyTest {
@@ -55,8 +62,8 @@ class UserFamilyTest {
     void itRunsInAStudyOverFiveSeeds() throws IOException {
         Files.copy(Path.of(EXAMPLE), folder.resolve("Deconvolution.java"));
         List<StoredRun> runs = study("problems: ['Deconvolution.java:n=30']\nseeds: 5\n");
-        assertThat(runs).hasSize(5).allMatch(run -> run.outcome() == StoredRun.Outcome.SOLVED);
-        assertThat(runs.stream().map(run -> run.objective())).doesNotHaveDuplicates();
+        assertThat(runs).hasSize(5).allMatch(run -> run.outcome().status().equals("converged"));
+        assertThat(runs.stream().map(run -> run.outcome().objective())).doesNotHaveDuplicates();
     }
 
     @Test
@@ -84,9 +91,9 @@ class UserFamilyTest {
         JsonNode result = Cli.run("solve", data, "--read", "family=" + family, "--read", "times=2", "--json").json();
         assertThat(result.path("objective").asDouble()).isCloseTo(6, within(1e-9));
         String problems = "problems: [{problem: data.svm, options: {family: Mean.java, times: 3}}]\n";
-        assertThat(study(problems).get(0).objective()).isCloseTo(9, within(1e-6));
+        assertThat(study(problems).get(0).outcome().objective()).isCloseTo(9, within(1e-6));
         Files.writeString(family, READER.replace("times * ", "times + "));
-        assertThat(study(problems).get(0).objective()).isCloseTo(6, within(1e-6));
+        assertThat(study(problems).get(0).outcome().objective()).isCloseTo(6, within(1e-6));
     }
 
     private List<StoredRun> study(String problems) throws IOException {

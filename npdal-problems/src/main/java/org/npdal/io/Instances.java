@@ -127,7 +127,13 @@ public final class Instances {
                 () -> withFile(name, options, environment, reading -> {
                     FileData data = Format.open(reading);
                     Instance instance = options.familyFor(data).read(data);
-                    data.finish();
+                    try {
+                Limits.together(instance.problem().dualSize(), instance.problem().primalSize());
+            } catch (BadFile tooLarge) {
+                instance.close();
+                throw tooLarge;
+            }
+            data.finish();
                     return instance;
                 }));
     }

@@ -1,5 +1,12 @@
 package org.npdal.internal.catalog;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.npdal.instance.Backend;
+import org.npdal.instance.Fingerprint;
+import org.npdal.instance.Instance;
+import org.npdal.problem.Problem;
+
 /**
  * An instance of a family in a Java file. Its keys may not tell what it is once the file is edited, so its fingerprint
  * covers the file's text too.

@@ -1,7 +1,24 @@
 package org.npdal.internal.catalog;
 
 import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.npdal.family.Families;
+import org.npdal.family.Family;
+import org.npdal.instance.Environment;
+import org.npdal.instance.Instance;
+import org.npdal.io.Instances;
+import org.npdal.method.Names;
+import org.npdal.method.Parameters;
+import org.npdal.problem.Problem;
 
 /**
  * Finds the problem that a text names: a spec, a data file, a Java file with a {@code Supplier<Problem>}, or one with a

@@ -3,8 +3,8 @@ package org.npdal.internal.tune;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.npdal.internal.catalog.Problems;
 import org.npdal.internal.catalog.Seeds;
-import org.npdal.io.Instances;
 
 /**
  * The problems that the search sees, and those that judge its result.

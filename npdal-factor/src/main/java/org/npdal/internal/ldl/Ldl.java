@@ -39,6 +39,7 @@ public final class Ldl implements Factors {
     private final double[] terms;
     private final double[] sums;
     private final double[] permuted;
+    private boolean signsHeld;
 
     /** Allocates the factors of a pattern that was counted to its end. */
     public Ldl(Elimination plan) {
@@ -73,6 +74,7 @@ public final class Ldl implements Factors {
     @Override
     public void factor(double[] entries, double[] diagonal) {
         Arrays.fill(firstWaiting, NONE);
+        signsHeld = true;
         for (int panel = 0; panel < rows.length; panel++) {
             load(panel, entries, diagonal);
             int earlier = firstWaiting[panel];
@@ -86,6 +88,11 @@ public final class Ldl implements Factors {
             }
             await(panel, first[panel + 1] - first[panel]);
         }
+    }
+
+    /** Returns whether every pivot of the latest factorization had its diagonal entry's sign, so none was replaced. */
+    public boolean signsHeld() {
+        return signsHeld;
     }
 
     @Override
@@ -175,7 +182,9 @@ public final class Ldl implements Factors {
         double[] column = columns[j];
         int p = j - panelStart;
         subtract(column, panelStart, j, p, j);
-        pivots[j] = sign * column[p] > NOISE * terms[j] ? column[p] : sign * SAFE_PIVOT * terms[j];
+        boolean held = sign * column[p] > NOISE * terms[j];
+        signsHeld &= held;
+        pivots[j] = held ? column[p] : sign * SAFE_PIVOT * terms[j];
         double inverse = 1 / pivots[j];
         for (int i = p + 1; i < column.length; i++) {
             column[i] *= inverse;

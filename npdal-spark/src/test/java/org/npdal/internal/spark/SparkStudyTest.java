@@ -33,7 +33,7 @@ class SparkStudyTest {
             """;
 
     private static final String STUDY = """
-            problems: ["qcqp:n=8,m=3", "game:rows=6,cols=5", "my data.libsvm"]
+            problems: ["qcqp:n=8,m=3", "game:rows=6,cols=5", "my data.libsvm", "Deconvolution.java:n=12"]
             seeds: 2
             methods: [npdal-n, CautiousNpdal.java, pdac-l]
             stop: {residual: 1e-5}
@@ -52,6 +52,7 @@ class SparkStudyTest {
         Files.writeString(
                 lab.resolve("CautiousNpdal.java"),
                 variant.replace("return new Steps(problem, start);", TRAP.formatted(trap)));
+        Files.copy(Path.of("../examples/Deconvolution.java"), lab.resolve("Deconvolution.java"));
         npdal(0, "export", "slr:rows=40,cols=12,per-row=4", lab.resolve("my data.libsvm"));
         Path study = Files.writeString(lab.resolve("study.yaml"), STUDY);
         Path onSpark = folder.resolve("spark");
@@ -76,7 +77,7 @@ class SparkStudyTest {
 
         Path local = folder.resolve("local");
         npdal(0, "study", folder.resolve("moved/study.yaml"), "--out", local, "--shard", "1/1");
-        assertThat(counts(onSpark)).hasSize(15).isEqualTo(counts(local));
+        assertThat(counts(onSpark)).hasSize(21).isEqualTo(counts(local));
         assertThat(runs(onSpark))
                 .allMatch(run -> run.outcome().ran() && !run.outcome().timedAlone());
         assertThat(onSpark.resolve("report.html")).isNotEmptyFile();

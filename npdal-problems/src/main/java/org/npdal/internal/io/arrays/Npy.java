@@ -28,6 +28,11 @@ public final class Npy {
     private static final int LONGEST_HEADER = 1 << 16;
     private static final int CHUNK = 1 << 16;
 
+    /** How the pickle of an array ends if its one entry is None, in protocols 2 to 5. */
+    private static final Pattern NONE = Pattern.compile("(?s).*\\](q.|\u0094)Nat(q.|\u0094)b\\.");
+
+    private static final int LONGEST_NONE = 1 << 10;
+
     private Npy() {}
 
     /** Reads the header now, and the numbers when they are visited. */
@@ -35,6 +40,10 @@ public final class Npy {
         String header;
         try (InputStream in = bytes.get()) {
             header = header(name, in);
+            if (header.contains("|O") && NONE.matcher(new String(in.readNBytes(LONGEST_NONE), ISO_8859_1)).matches()) {
+                // Python's way to say that an argument is absent.
+                return new Tensor(name, new int[] {0}, Order.FIRST_INDEX_SLOWEST, visitor -> {});
+            }
         }
         String type = field(name, header, "descr", "['\"]?([^'\"]*)");
         String kind = type.replaceFirst("^[<>|=]", "");
@@ -151,7 +160,7 @@ public final class Npy {
         return first << 16 | second << 8 | third;
     }
 
-    private static double unsigned(long bits) {
+    static double unsigned(long bits) {
         return bits < 0 ? (double) bits + 0x1p64 : (double) bits;
     }
 

@@ -23,20 +23,28 @@ public final class SciPySparse {
         int rows = Limits.dimension((long) shape[0], "rows");
         int columns = Limits.dimension((long) shape[1], "columns");
         arrays.find("_is_array");
-        int count = Limits.entries(arrays.get("data").size(), 2 * Limits.BYTES_TO_SORT);
-        double[] values = arrays.get("data").vector();
+        int count = Limits.entries(arrays.find("data").map(Tensor::size).orElse(0.0), 2 * Limits.BYTES_TO_SORT);
+        double[] values = vector(arrays, count, "data");
         double[] major = listed
-                ? arrays.get("row").vector(count)
+                ? vector(arrays, count, "row")
                 : expand(arrays.get("indptr").vector((byColumns ? columns : rows) + 1), count);
-        double[] minor = arrays.get("indices", "col").vector(count);
+        double[] minor = vector(arrays, count, "indices", "col");
         return new Tensor("data", new int[] {rows, columns}, Tensor.Order.SPARSE, visitor -> {
             int[] index = new int[2];
             for (int k = 0; k < count; k++) {
                 index[0] = (int) (byColumns ? minor : major)[k];
                 index[1] = (int) (byColumns ? major : minor)[k];
+                if (index[0] < 0 || index[0] >= rows || index[1] < 0 || index[1] >= columns) {
+                    throw new BadFile("entry " + k + " lies outside the shape " + rows + " x " + columns);
+                }
                 visitor.visit(index, values[k]);
             }
         });
+    }
+
+    /** A matrix of zeros has empty arrays. */
+    private static double[] vector(Bundle arrays, int count, String... names) throws IOException {
+        return count == 0 && arrays.find(names).isEmpty() ? new double[0] : arrays.get(names).vector(count);
     }
 
     private static double[] expand(double[] starts, int count) {

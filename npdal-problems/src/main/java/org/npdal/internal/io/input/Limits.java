@@ -36,6 +36,11 @@ public final class Limits {
         return (int) count;
     }
 
+    /** Refuses counts of rows and columns, or of x and y, that may each fit in this heap, but not both. */
+    public static void together(int rows, int columns) {
+        requireMemory(((double) rows + columns) * BYTES_TO_SOLVE, rows + " rows and " + columns + " columns");
+    }
+
     /** Refuses a count of stored numbers that is above the limit, or does not fit at this many bytes each. */
     public static int entries(double count, int bytesEach) {
         String things = String.format(Locale.ROOT, "%.0f entries", count);

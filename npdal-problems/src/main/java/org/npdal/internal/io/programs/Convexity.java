@@ -2,15 +2,19 @@ package org.npdal.internal.io.programs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.npdal.internal.io.input.BadFile;
+import org.npdal.internal.ldl.Elimination;
+import org.npdal.internal.ldl.Ldl;
 import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
 
@@ -67,17 +71,17 @@ public enum Convexity {
         double[] diagonal = new double[n];
         Arrays.setAll(diagonal, i -> sign * triangle[(int) (i * (i + 3L) / 2)]);
         double[] scale = scales(diagonal, largest);
+        DMatrixRMaj full = new DMatrixRMaj(n, n);
         return byFactoring(shift -> {
-            double[][] rows = new double[n][];
             int at = 0;
             for (int i = 0; i < n; i++) {
-                rows[i] = new double[i + 1];
                 for (int j = 0; j <= i; j++) {
-                    rows[i][j] = sign * scale[i] * triangle[at++] * scale[j];
+                    double entry = sign * scale[i] * triangle[at++] * scale[j] + (i == j ? shift : 0);
+                    full.unsafe_set(i, j, entry);
+                    full.unsafe_set(j, i, entry);
                 }
-                rows[i][i] += shift;
             }
-            return rows;
+            return DecompositionFactory_DDRM.chol(n, true).decompose(full);
         });
     }
 
@@ -128,118 +132,36 @@ public enum Convexity {
 
     private static Convexity ofScaled(SparseMatrix matrix) {
         int n = matrix.rows();
-        int[] place = bandOrder(matrix);
-        int[] widths = new int[n];
+        SparseMatrix.Builder below = SparseMatrix.builder();
         for (int i = 0; i < n; i++) {
-            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                widths[place[i]] = Math.max(widths[place[i]], place[i] - place[matrix.column(k)]);
+            for (int k = matrix.rowStart(i); k < matrix.rowEnd(i) && matrix.column(k) < i; k++) {
+                below.add(i, matrix.column(k), matrix.value(k));
             }
         }
-        if (!isCheapToFactor(widths, matrix.nonzeros())) {
+        SparseMatrix lower = below.build(n, n);
+        // The factor is weighed against a few thousand products with the matrix.
+        long mostEntries = 10_000_000 + 4L * matrix.nonzeros();
+        Elimination plan = new Elimination(lower, mostEntries);
+        if (plan.entries() > mostEntries || plan.factorWork() > 1e8 + 5e3 * matrix.nonzeros()) {
             return byConjugateGradients(matrix);
         }
+        Ldl factors = new Ldl(plan);
+        double[] entries = IntStream.range(0, lower.nonzeros()).mapToDouble(lower::value).toArray();
         return byFactoring(shift -> {
-            double[][] rows = new double[n][];
-            for (int i = 0; i < n; i++) {
-                int width = widths[place[i]];
-                double[] row = new double[width + 1];
-                for (int k = matrix.rowStart(i); k < matrix.rowEnd(i); k++) {
-                    int behind = place[i] - place[matrix.column(k)];
-                    if (behind >= 0) {
-                        row[width - behind] = matrix.value(k);
-                    }
-                }
-                row[width] += shift;
-                rows[place[i]] = row;
+            double[] diagonal = IntStream.range(0, n).mapToDouble(i -> matrix.get(i, i) + shift).toArray();
+            if (Arrays.stream(diagonal).anyMatch(entry -> !(entry > 0))) {
+                return false;
             }
-            return rows;
+            factors.factor(entries, diagonal);
+            return factors.signsHeld();
         });
     }
 
-    /** Weighs the factor against a few thousand products with the matrix. */
-    private static boolean isCheapToFactor(int[] widths, int nonzeros) {
-        double[] before = new double[widths.length + 1];
-        double work = 0;
-        for (int i = 0; i < widths.length; i++) {
-            work += Math.min(before[i] - before[i - widths[i]], 0.5 * widths[i] * widths[i]);
-            before[i + 1] = before[i] + widths[i] + 1;
-        }
-        return work <= 1e8 + 5e3 * nonzeros && before[widths.length] <= 1e7 + 4.0 * nonzeros;
-    }
-
-    /** Returns each row's place in the reverse of a breadth-first order, which keeps entries near the diagonal. */
-    private static int[] bandOrder(SparseMatrix matrix) {
-        int n = matrix.rows();
-        int[] place = new int[n];
-        Arrays.fill(place, -1);
-        int[] queue = new int[n];
-        int found = 0;
-        int[] seeds = IntStream.range(0, n)
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> matrix.rowEnd(i) - matrix.rowStart(i)))
-                .mapToInt(i -> i)
-                .toArray();
-        for (int seed : seeds) {
-            int next = found;
-            if (place[seed] < 0) {
-                queue[found++] = seed;
-                place[seed] = n - found;
-            }
-            for (; next < found; next++) {
-                for (int k = matrix.rowStart(queue[next]); k < matrix.rowEnd(queue[next]); k++) {
-                    if (place[matrix.column(k)] < 0) {
-                        queue[found++] = matrix.column(k);
-                        place[matrix.column(k)] = n - found;
-                    }
-                }
-            }
-        }
-        return place;
-    }
-
-    private static Convexity byFactoring(DoubleFunction<double[][]> shifted) {
-        if (hasCholeskyFactor(shifted.apply(ARITHMETIC))) {
+    private static Convexity byFactoring(DoublePredicate isDefiniteWithShift) {
+        if (isDefiniteWithShift.test(ARITHMETIC)) {
             return CONVEX;
         }
-        return hasCholeskyFactor(shifted.apply(ROUNDING)) ? ROUNDED : INDEFINITE;
-    }
-
-    /** Factors in place. Each row runs from its first nonzero up to the diagonal. */
-    private static boolean hasCholeskyFactor(double[][] rows) {
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-            int last = row.length - 1;
-            for (int k = 0; k < last; k++) {
-                double[] above = rows[i - last + k];
-                int pivot = above.length - 1;
-                int shared = Math.min(k, pivot);
-                row[k] = (row[k] - dot(row, k - shared, above, pivot - shared, shared)) / above[pivot];
-            }
-            row[last] = Math.sqrt(row[last] - dot(row, 0, row, 0, last));
-            if (!(row[last] > 0)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Four sums, so that no addition waits for the one before it. */
-    private static double dot(double[] u, int fromU, double[] v, int fromV, int length) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int k = 0;
-        for (; k < length - 3; k += 4) {
-            a += u[fromU + k] * v[fromV + k];
-            b += u[fromU + k + 1] * v[fromV + k + 1];
-            c += u[fromU + k + 2] * v[fromV + k + 2];
-            d += u[fromU + k + 3] * v[fromV + k + 3];
-        }
-        for (; k < length; k++) {
-            a += u[fromU + k] * v[fromV + k];
-        }
-        return a + b + c + d;
+        return isDefiniteWithShift.test(ROUNDING) ? ROUNDED : INDEFINITE;
     }
 
     /**

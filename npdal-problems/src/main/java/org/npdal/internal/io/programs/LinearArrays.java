@@ -50,7 +50,7 @@ final class LinearArrays {
             program.addRows(new String[] {"Aeq"}, new String[] {"beq"}, "beq");
         } else {
             program.addRows(new String[] {"G"}, NONE, "h");
-            boolean osqp = arrays.has("l") || arrays.has("u");
+            boolean osqp = arrays.find("l").isPresent() || arrays.find("u").isPresent();
             program.addRows(new String[] {"A"}, new String[] {osqp ? "l" : "b"}, osqp ? "u" : "b");
         }
         if (program.rows == 0) {

@@ -26,7 +26,7 @@ final class MpsReader {
     private static final Set<String> WITH_ARGUMENT =
             Set.of("OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION");
     private static final Set<String> PLAIN =
-            Set.of("NAME", "ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QMATRIX", "ENDATA");
+            Set.of("NAME", "ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QMATRIX", "ENDATA");
 
     private final Lines lines;
     private final boolean fixed;
@@ -105,6 +105,8 @@ final class MpsReader {
         if (section.isEmpty() && comment.equalsIgnoreCase("*SENSE:Maximize")) {
             maximise = true;
             warn("sense", "the objective is maximised, as PuLP's comment *SENSE:Maximize says");
+        } else if (section.isEmpty() && comment.matches("\\*Format:(Free|Fixed)MPS")) {
+            warn("sense", "glpsol writes no sense, so the objective is minimised; to maximise, add OBJSENSE MAX before ROWS");
         }
     }
 
@@ -174,7 +176,7 @@ final class MpsReader {
                     sectionLine);
         } else if (!asymmetry.isEmpty()) {
             warn("asymmetric", where + " is not symmetric (" + asymmetry + "); each entry v adds v x_i x_j");
-        } else if (section.equals("QUADOBJ")) {
+        } else if (triangular) {
             warn("triangles", where + " lists both triangles; each pair was counted once");
         }
         quadratics.put(quadraticRow, listed.symmetrised(section.equals("QCMATRIX") ? 2 : 1));
@@ -189,7 +191,7 @@ final class MpsReader {
         }
         List<String> fields = withoutComment(fixed ? MpsLine.fixedFields(lines.text()) : words);
         switch (section) {
-            case "ROWS", "LAZYCONS" -> {
+            case "ROWS", "LAZYCONS", "USERCUTS" -> {
                 require(fields.size() == 2, "a type and a name");
                 Row row = rows.add(fields.get(0), fields.get(1));
                 if (row.index == MpsRows.FREE) {

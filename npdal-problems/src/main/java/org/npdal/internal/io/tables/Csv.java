@@ -3,6 +3,7 @@ package org.npdal.internal.io.tables;
 import static org.npdal.internal.io.input.BadFile.quote;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +34,10 @@ public final class Csv extends FileData {
     private @Nullable Roles guessed;
 
     /** What the first pass saw. */
-    private record Survey(CsvLayout layout, CsvColumns columns, char mark) {
-        /** Returns the first column of numbers. */
-        int first(int names) {
-            return layout.margin() + (names == CsvColumns.NONE ? 0 : 1);
-        }
-    }
+    private record Survey(CsvLayout layout, CsvColumns columns, char mark) {}
 
-    /** The columns of the rows' names and of the targets; either may be none. */
-    private record Roles(int names, int targets) {}
+    /** The columns that are no data, and that of the targets or none. */
+    private record Roles(BitSet names, int targets) {}
 
     private Csv(Reading reading, List<Kind> kinds) throws IOException {
         super(reading, "a table", kinds);
@@ -137,30 +133,28 @@ public final class Csv extends FileData {
 
     private Roles classRoles(boolean wantsSamples) throws IOException {
         Survey seen = survey();
-        int names = seen.columns.names(reading, wantsSamples);
-        return new Roles(names, seen.columns.labels(reading, seen.first(names), wantsSamples));
+        BitSet names = seen.columns.names(reading, wantsSamples);
+        return new Roles(names, seen.columns.labels(reading, names, wantsSamples));
     }
 
     private Roles targetRoles() throws IOException {
         Survey seen = survey();
-        int names = seen.columns.names(reading, true);
-        return new Roles(names, seen.columns.targets(reading, seen.first(names)));
+        BitSet names = seen.columns.names(reading, true);
+        return new Roles(names, seen.columns.targets(reading, names));
     }
 
     private SparseMatrix read(Roles roles, Labels labels) throws IOException {
         Survey seen = survey();
         CsvColumns columns = seen.columns;
         char mark = seen.mark;
-        int names = roles.names;
-        int first = seen.first(names);
+        BitSet names = roles.names;
         Rows rows = new Rows(reading.source());
         forEachRow(seen.layout, false, (row, line) -> {
-            if (names != CsvColumns.NONE && TOTAL.matcher(row.get(names)).matches()) {
-                throw new BadFile(
-                        "the row " + quote(row.get(names)) + " seems to sum up the others; remove or rename it");
-            }
+            names.stream().mapToObj(row::get).filter(TOTAL.asMatchPredicate()).forEach(name -> {
+                throw new BadFile("the row " + quote(name) + " seems to sum up the others; remove or rename it");
+            });
             int next = 0;
-            for (int column = first; column < row.size(); column++) {
+            for (int column = names.nextClearBit(0); column < row.size(); column = names.nextClearBit(column + 1)) {
                 String cell = row.get(column);
                 double value = CsvNumbers.parse(cell, mark);
                 if (column == roles.targets && (Double.isFinite(value) || !isSpoiltNumber(cell))) {
@@ -175,10 +169,10 @@ public final class Csv extends FileData {
             }
             rows.endRow();
         });
-        if (names != CsvColumns.NONE) {
-            reading.notice(columns.describe(names) + " names the rows, and was left out");
-        }
-        return rows.build(0, seen.layout.width() - first - (roles.targets == CsvColumns.NONE ? 0 : 1));
+        names.stream()
+                .filter(column -> column >= seen.layout.margin())
+                .forEach(column -> reading.notice(columns.describe(column) + " names the rows, and was left out"));
+        return rows.build(0, seen.layout.width() - names.cardinality() - (roles.targets == CsvColumns.NONE ? 0 : 1));
     }
 
     private boolean isSpoiltNumber(String cell) {

@@ -4,9 +4,11 @@ import static org.npdal.internal.io.input.BadFile.quote;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.npdal.internal.io.input.BadFile;
@@ -14,7 +16,7 @@ import org.npdal.internal.io.input.Decimals;
 import org.npdal.internal.io.input.ReadOption;
 import org.npdal.internal.io.input.Reading;
 
-/** Watches a table's cells, and tells which column names the rows and which, if any, holds labels. */
+/** Watches a table's cells, and tells which columns name the rows and which, if any, holds labels. */
 final class CsvColumns {
     static final int NONE = -1;
 
@@ -27,6 +29,7 @@ final class CsvColumns {
     private final CsvLayout layout;
     private final List<Set<String>> values = new ArrayList<>();
     private final BitSet numeric = new BitSet();
+    private final Map<Integer, Set<String>> texts = new HashMap<>();
     private int rows;
 
     CsvColumns(CsvLayout layout) {
@@ -34,6 +37,11 @@ final class CsvColumns {
         for (int column = 0; column < layout.width(); column++) {
             values.add(new HashSet<>(4));
         }
+    }
+
+    /** Returns whether a header's word says that its column is no feature. */
+    static boolean hasRole(String name) {
+        return !name.isEmpty() && name.matches(LABEL_NAMES + "|y|" + ROW_NAMES);
     }
 
     void observe(List<String> row) {
@@ -44,6 +52,9 @@ final class CsvColumns {
                 String cell = row.get(column);
                 double number = CsvNumbers.guess(cell);
                 numeric.set(column, numeric.get(column) || CsvNumbers.isNumber(cell));
+                if (!numeric.get(column)) {
+                    texts.computeIfAbsent(column, key -> new HashSet<>()).add(cell);
+                }
                 if (seen.size() < 3) {
                     seen.add(Double.isNaN(number) ? cell.toLowerCase(Locale.ROOT) : Decimals.format(number));
                 }
@@ -51,26 +62,34 @@ final class CsvColumns {
         }
     }
 
-    /** Returns the first column if it names the rows, unless it was chosen for the labels. */
-    int names(Reading reading, boolean wantsSamples) {
-        int first = layout.margin();
-        boolean unique = rows > 1 && !numeric.get(first) && values.get(first).size() == Math.min(rows, 3);
-        boolean called = !layout.names().isEmpty() && name(first).matches(ROW_NAMES);
-        boolean chosen = reading.is(ReadOption.LABEL, "auto")
-                ? name(first).matches(LABEL_NAMES)
-                : chosen(reading, first) == first;
-        return (called || (unique && (rows > 2 || !wantsSamples))) && !chosen && layout.width() > first + 1
-                ? first
-                : NONE;
+    /** Returns the columns that are no data: the margin, and those that name the rows and were not chosen as labels. */
+    BitSet names(Reading reading, boolean wantsSamples) {
+        BitSet names = new BitSet();
+        names.set(0, layout.margin());
+        String choice = reading.option(ReadOption.LABEL);
+        for (int column = layout.margin(); column < layout.width(); column++) {
+            boolean first = column == layout.margin();
+            boolean called = !layout.names().isEmpty() && name(column).matches(first ? ROW_NAMES : "(?i)id");
+            boolean words = !numeric.get(column) && values.get(column).size() == Math.min(rows, 3);
+            // Away from the first column, a few words that recur are classes or a feature, and must not vanish.
+            boolean naming = first
+                    ? words && rows > (wantsSamples ? 2 : 1)
+                    : words && rows > 2 && 4L * texts.getOrDefault(column, Set.of()).size() > 3L * rows;
+            boolean chosen = choice.equals("auto")
+                    ? name(column).matches(LABEL_NAMES)
+                    : isEnd(choice) ? first && !called && choice.equalsIgnoreCase("first") : chosen(reading, names) == column;
+            names.set(column, (called || naming) && !chosen && names.cardinality() + 1 < layout.width());
+        }
+        return names;
     }
 
     /** Returns the column of real targets: the one that is chosen or named so, or else that of two classes, or the last. */
-    int targets(Reading reading, int first) {
-        int last = layout.width() - 1;
+    int targets(Reading reading, BitSet names) {
+        int first = names.nextClearBit(0);
         if (!reading.is(ReadOption.LABEL, "auto")) {
-            return chosen(reading, first);
+            return chosen(reading, names);
         }
-        int[] named = IntStream.rangeClosed(first, last)
+        int[] named = data(names)
                 .filter(column -> name(column).matches(LABEL_NAMES + "|y|b"))
                 .toArray();
         if (named.length > 1) {
@@ -80,34 +99,35 @@ final class CsvColumns {
         // A first column of 0 and 1 may well be a feature, and one of +1 and -1 hardly.
         return IntStream.concat(
                         IntStream.of(named),
-                        IntStream.rangeClosed(first, last)
+                        data(names)
                                 .filter(column -> (!numeric.get(column) && isBinary(column))
                                         || (column == first && values.get(first).equals(Set.of("1", "-1")))))
                 .findFirst()
-                .orElse(last);
+                .orElse(last(names));
     }
 
     /** Returns the column of two classes, or none for a matrix. */
-    int labels(Reading reading, int first, boolean wantsSamples) {
+    int labels(Reading reading, BitSet names, boolean wantsSamples) {
         if (!reading.is(ReadOption.LABEL, "auto")) {
-            return chosen(reading, first);
+            return chosen(reading, names);
         }
-        int last = layout.width() - 1;
-        int[] found = IntStream.rangeClosed(first, last)
+        int first = names.nextClearBit(0);
+        int width = layout.width() - names.cardinality();
+        int[] found = data(names)
                 .filter(column ->
                         name(column).matches(LABEL_NAMES) || (name(column).equalsIgnoreCase("y") && isBinary(column)))
                 .toArray();
         if (found.length == 0) {
-            found = IntStream.rangeClosed(first, last)
+            found = data(names)
                     .filter(column -> !numeric.get(column) && values.get(column).size() > 1)
                     .limit(1)
                     .toArray();
         }
-        if (found.length == 0 && (wantsSamples || rows >= ROWS_TO_BE_SURE || rows > Math.max(3, last + 1 - first))) {
-            found = IntStream.of(first, last).distinct().filter(this::isBinary).toArray();
-            boolean allAlike = IntStream.rangeClosed(first, last)
+        if (found.length == 0 && (wantsSamples || rows >= ROWS_TO_BE_SURE || rows > Math.max(3, width))) {
+            found = IntStream.of(first, last(names)).distinct().filter(this::isBinary).toArray();
+            boolean allAlike = data(names)
                     .allMatch(column -> values.get(first).containsAll(values.get(column)));
-            if (allAlike && !wantsSamples && rows <= 2 * (last + 1 - first)) {
+            if (allAlike && !wantsSamples && rows <= 2 * width) {
                 return NONE;
             }
         }
@@ -118,7 +138,7 @@ final class CsvColumns {
                                     : describe(found[0]) + " and " + describe(found[1]) + " may both hold labels")
                             + "; choose with the read option label=first, last, a name or a number, or give format=game-csv for a game");
         }
-        if (found.length == 0 && rows >= ROWS_TO_BE_SURE && rows > 2 * (last + 1 - first)) {
+        if (found.length == 0 && rows >= ROWS_TO_BE_SURE && rows > 2 * width) {
             reading.notice(
                     "no column was found with two labels, so this is a matrix; for samples with real targets, give the read option family");
         }
@@ -138,7 +158,20 @@ final class CsvColumns {
         return layout.names().isEmpty() ? "" : layout.names().get(column);
     }
 
-    private int chosen(Reading reading, int first) {
+    private IntStream data(BitSet names) {
+        return IntStream.range(0, layout.width()).filter(column -> !names.get(column));
+    }
+
+    private int last(BitSet names) {
+        return names.previousClearBit(layout.width() - 1);
+    }
+
+    /** Returns whether the choice means an outer column, as no column has that name. */
+    private boolean isEnd(String choice) {
+        return choice.matches("(?i)first|last") && layout.names().stream().noneMatch(choice::equalsIgnoreCase);
+    }
+
+    private int chosen(Reading reading, BitSet names) {
         String choice = reading.option(ReadOption.LABEL);
         for (int column = 0; column < layout.width(); column++) {
             if (!choice.isEmpty() && name(column).equalsIgnoreCase(choice)) {
@@ -146,11 +179,8 @@ final class CsvColumns {
             }
         }
         double number = Decimals.parse(choice);
-        if (choice.matches("(?i)first|last")) {
-            boolean indexed = first == layout.margin()
-                    && !layout.names().isEmpty()
-                    && name(first).matches(ROW_NAMES);
-            return choice.equalsIgnoreCase("last") ? layout.width() - 1 : indexed ? first + 1 : first;
+        if (isEnd(choice)) {
+            return choice.equalsIgnoreCase("last") ? last(names) : names.nextClearBit(0);
         } else if (number == Math.rint(number) && number > layout.margin() && number <= layout.width()) {
             return (int) number - 1;
         }

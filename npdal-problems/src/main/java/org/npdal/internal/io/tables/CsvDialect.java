@@ -73,6 +73,26 @@ record CsvDialect(char delimiter) {
         return List.of();
     }
 
+    /** Returns the names in a comment above the table, as numpy.savetxt writes its header, or none if none fits. */
+    List<String> commentedHeader(Lines lines, int width) throws IOException {
+        List<String> found = List.of();
+        while (lines.next()) {
+            Matcher mark = COMMENT.matcher(lines.text());
+            if (!mark.lookingAt()) {
+                break;
+            }
+            String text = lines.text().substring(mark.end()).strip().replace("\"", "");
+            // The header is free text, which need not share the rows' delimiter.
+            List<String> names = plain(text).size() == width ? plain(text) : List.of(text.split("[,;|\\s]+"));
+            if (names.size() == width
+                    && names.stream().noneMatch(CsvNumbers::isNumber)
+                    && found.stream().noneMatch(CsvColumns::hasRole)) {
+                found = names;
+            }
+        }
+        return found;
+    }
+
     private List<String> cells(String line, Lines lines) throws IOException {
         return line.indexOf('"') >= 0 ? quoted(line, lines) : delimiter == ' ' ? lines.words() : plain(line);
     }

@@ -53,10 +53,14 @@ final class CsvGaps {
             throw new BadFile("the table has no row below its header");
         }
         int width = body.get(0).size();
-        int first = hasRowNames(skipped == 0 ? List.of() : head.get(skipped - 1), body) ? 1 : 0;
-        if (skipped > 0 || first > 0) {
-            reading.notice("left out as names: " + (skipped == 1 ? "the first row" : skipped + " rows at the top")
-                    + (first > 0 ? " and the first column" : ""));
+        List<String> header =
+                skipped > 0 ? head.get(skipped - 1) : reading.parse(again -> dialect.commentedHeader(again, width));
+        int first = hasRowNames(header, body) ? 1 : 0;
+        if (skipped > 0) {
+            reading.notice((skipped == 1 ? "the first row was" : skipped + " rows were") + " left out as a header");
+        }
+        if (first > 0) {
+            reading.notice("column 1 names the rows, and was left out");
         }
         Known known = new Known();
         int rows = -skipped;
@@ -77,29 +81,29 @@ final class CsvGaps {
         return known.build(Limits.dimension(rows, "rows"), width - first);
     }
 
-    /** Titles and headers have no number, or a word beyond the first cell; Pandas numbers its columns from 0. */
+    /** A title is a word in a row that is too short, and a header has more words than numbers beside the rows' names. */
     private int skippedRows() {
+        int width = head.get(head.size() - 1).size();
         int words = (int) head.stream()
-                .takeWhile(row -> row.stream().skip(1).anyMatch(CsvLayout::isWord)
-                        || (CsvLayout.isWord(row.get(0))
-                                && row.size() != head.get(head.size() - 1).size()))
+                .takeWhile(row -> (row.size() != width && CsvLayout.isWord(row.get(0)))
+                        || row.stream().skip(1).filter(CsvLayout::isWord).count()
+                                > row.stream().filter(CsvNumbers::isNumber).count())
                 .count();
-        if (words > 0 && words < head.size() && head.get(words - 1).size() == 1) {
-            return words + (isHeader(head.get(words)) ? 1 : 0);
-        }
-        return words > 0 || !isHeader(head.get(0)) ? words : 1;
+        boolean named = words > 0 && head.get(words - 1).size() > 1;
+        return words + (!named && words < head.size() && isHeader(head.get(words)) ? 1 : 0);
     }
 
+    /** Columns may be named by numbers, as Pandas does from 0. */
     private boolean isHeader(List<String> row) {
         if (!reading.is(ReadOption.HEADER, "auto")) {
             return reading.is(ReadOption.HEADER, "true");
         }
         boolean corner = !CsvNumbers.isNumber(row.get(0));
         List<String> rest = row.subList(corner ? 1 : 0, row.size());
-        if (rest.size() > 2 && (counts(rest, 0) || (corner && counts(rest, 1)))) {
-            if (corner && hasRowNames(row, head.subList(head.indexOf(row) + 1, head.size()))) {
-                return true;
-            }
+        if (corner && rest.size() > 1 && (counts(rest, 0) || counts(rest, 1))) {
+            List<List<String>> below = head.subList(head.indexOf(row) + 1, head.size());
+            return row.get(0).matches(CsvColumns.ROW_NAMES) && hasRowNames(row, below);
+        } else if (rest.size() > 2 && counts(rest, 0)) {
             throw new BadFile("the row " + rest.get(0) + ", " + rest.get(1)
                     + ", ... may name the columns; give the read option header=true, or header=false if it is data");
         }

@@ -57,10 +57,13 @@ record CsvLayout(int skipped, int margin, int width, List<String> names) {
             }
             named = false;
         }
+        List<String> commented = named || first > 0 || reading.is(ReadOption.HEADER, "false")
+                ? List.of()
+                : reading.parse(again -> dialect.commentedHeader(again, width));
         if (!named
                 && (reading.is(ReadOption.HEADER, "auto")
                         ? isNumericHeader(rows, first, numbers.get(first), reading)
-                        : reading.is(ReadOption.HEADER, "true"))) {
+                        : reading.is(ReadOption.HEADER, "true") && commented.stream().noneMatch(CsvColumns::hasRole))) {
             reading.notice("line " + numbers.get(first++) + " has numbers, but was read as the header");
             named = true;
         }
@@ -69,7 +72,7 @@ record CsvLayout(int skipped, int margin, int width, List<String> names) {
                     + quote(String.join(" ", rows.get(0)).strip()));
         }
         int margin = rows.stream().skip(first).mapToInt(CsvLayout::indent).min().orElse(0);
-        return new CsvLayout(first, margin, width, named ? aligned(rows.get(first - 1), width) : List.of());
+        return new CsvLayout(first, margin, width, named ? aligned(rows.get(first - 1), width) : commented);
     }
 
     /** A row of data may have a name and a word for its label; the rest are numbers, or stand for missing ones. */
@@ -157,6 +160,7 @@ record CsvLayout(int skipped, int margin, int width, List<String> names) {
     private static List<String> aligned(List<String> header, int width) {
         List<String> names = new ArrayList<>(header.size() == width - 1 ? List.of("") : List.of());
         names.addAll(header);
+        names.set(0, names.get(0).replaceFirst("^[#%]+(?=.)", ""));
         names.addAll(Collections.nCopies(Math.max(0, width - names.size()), ""));
         return names;
     }

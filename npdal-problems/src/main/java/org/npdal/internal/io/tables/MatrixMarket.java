@@ -23,7 +23,7 @@ import org.npdal.matrix.SparseMatrix;
 /** The Matrix Market exchange format, for real matrices. */
 public final class MatrixMarket {
     private static final Pattern BANNER = Pattern.compile("%%?matrixmarket matrix (coordinate|array)"
-            + " (real|double|integer|unsigned-integer|pattern) (general|symmetric|skew-symmetric)( .*)?");
+            + " (real|double|integer|unsigned-integer|pattern) (general|symmetric|skew-symmetric|hermitian)( .*)?");
 
     private final Lines lines;
     private final Entry entry;
@@ -77,7 +77,8 @@ public final class MatrixMarket {
                 throw new BadFile("expected the banner of a real matrix, such as '%%MatrixMarket matrix coordinate"
                         + " real general', not " + quote(first));
             }
-            int mirror = List.of("skew-symmetric", "general", "symmetric").indexOf(banner.group(3)) - 1;
+            // Of real numbers, Hermitian means symmetric.
+            int mirror = Math.min(1, List.of("skew-symmetric", "general", "symmetric", "hermitian").indexOf(banner.group(3)) - 1);
             MatrixMarket file = new MatrixMarket(lines, mirror, entry);
             file.parse(banner.group(1).equals("array"), banner.group(2).equals("pattern"), gaps);
             reading.warnIfCut(lines);
@@ -101,6 +102,7 @@ public final class MatrixMarket {
         List<String> size = next(array ? 2 : 3, "the size");
         rows = Limits.dimension(Decimals.whole(size.get(0)), "rows");
         columns = Limits.dimension(Decimals.whole(size.get(1)), "columns");
+        Limits.together(rows, columns);
         if (mirror != 0 && rows != columns) {
             throw new BadFile("a symmetric matrix is square, not " + rows + " x " + columns);
         }
