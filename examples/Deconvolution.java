@@ -8,8 +8,12 @@ import org.npdal.prox.Proxes;
 
 /** Finds a few spikes from their blurred and noisy image b: min weight·‖x‖₁ + ½‖Kx − b‖². */
 public record Deconvolution(
-        @Parameter(value = "the signal's length", range = "[1,inf)") int n,
-        @Parameter(value = "the weight of the L1 norm", range = "(0,inf)") double weight,
+        @Parameter(value = "the signal's length", range = "[1,inf)")
+        int n,
+
+        @Parameter(value = "the weight of the L1 norm", range = "(0,inf)")
+        double weight,
+
         @Parameter("picks the instance") long seed)
         implements Family {
     private static final double[] KERNEL = {0.4, 0.3, 0.15, 0.1, 0.05};

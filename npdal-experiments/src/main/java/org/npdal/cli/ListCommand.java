@@ -27,7 +27,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "list", description = "Show the methods, problem families and studies, or the keys of one method or family.")
+@Command(
+        name = "list",
+        description = "Show the methods, problem families and studies, or the keys of one method or family.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ListCommand implements Runnable {
     private static final String INDENT = "  ";
@@ -35,7 +37,10 @@ final class ListCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "A method, a family, or a Java file with either.")
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "NAME",
+            description = "A method, a family, or a Java file with either.")
     private @Nullable String name;
 
     @CommandLine.Option(names = "--json", description = "Print one JSON object.")
@@ -60,7 +65,8 @@ final class ListCommand implements Runnable {
     private static boolean namesFamily(String text) {
         boolean method = Catalog.source(text)
                 .map(file -> SourceFile.declares(file, Method.class))
-                .orElseGet(() -> methods().stream().anyMatch(known -> known.name().equalsIgnoreCase(text)));
+                .orElseGet(
+                        () -> methods().stream().anyMatch(known -> known.name().equalsIgnoreCase(text)));
         return !method && Problems.generator(text).isPresent();
     }
 

@@ -32,7 +32,8 @@ final class ProblemOptions {
     }
 
     /** Returns the Java file that is to read the problem's file, if there is one. */
-    @Nullable Path familySource() {
+    @Nullable
+    Path familySource() {
         return Problems.familySource(read).orElse(null);
     }
 

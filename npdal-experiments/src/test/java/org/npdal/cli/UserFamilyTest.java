@@ -78,8 +78,10 @@ class UserFamilyTest {
         Path file = Files.copy(Path.of(EXAMPLE), folder.resolve("Deconvolution.java"));
         Path saved = folder.resolve("saved.json");
         Cli.run("solve", file + ":n=30", "--checkpoint", saved, "--max-iter", 5);
-        assertThat(Cli.run("solve", file + ":n=30,seed=2", "--resume", saved).code()).isEqualTo(2);
-        assertThat(Cli.run("solve", file + ":seed=1,N=30", "--resume", saved).code()).isZero();
+        assertThat(Cli.run("solve", file + ":n=30,seed=2", "--resume", saved).code())
+                .isEqualTo(2);
+        assertThat(Cli.run("solve", file + ":seed=1,N=30", "--resume", saved).code())
+                .isZero();
         Files.writeString(file, Files.readString(file).replace("{0.4,", "{0.5,"));
         assertThat(Cli.run("solve", file + ":n=30", "--resume", saved).code()).isEqualTo(2);
     }
@@ -88,7 +90,8 @@ class UserFamilyTest {
     void itReadsAFileWithItsOwnKeys() throws IOException {
         Path family = Files.writeString(folder.resolve("Mean.java"), READER);
         Path data = Files.writeString(folder.resolve("data.svm"), "1.5 1:1\n2.5 1:2\n5 1:3\n");
-        JsonNode result = Cli.run("solve", data, "--read", "family=" + family, "--read", "times=2", "--json").json();
+        JsonNode result = Cli.run("solve", data, "--read", "family=" + family, "--read", "times=2", "--json")
+                .json();
         assertThat(result.path("objective").asDouble()).isCloseTo(6, within(1e-9));
         String problems = "problems: [{problem: data.svm, options: {family: Mean.java, times: 3}}]\n";
         assertThat(study(problems).get(0).outcome().objective()).isCloseTo(9, within(1e-6));

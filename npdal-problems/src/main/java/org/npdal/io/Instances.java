@@ -113,7 +113,9 @@ public final class Instances {
 
     /** Returns the keys of this family that are read options. */
     public static List<Option> fileKeys(Family family) {
-        return Families.fileKeys(family).stream().map(key -> ReadOptions.describe(key, "")).toList();
+        return Families.fileKeys(family).stream()
+                .map(key -> ReadOptions.describe(key, ""))
+                .toList();
     }
 
     /** Returns the options that say how a file is read. */
@@ -128,12 +130,14 @@ public final class Instances {
                     FileData data = Format.open(reading);
                     Instance instance = options.familyFor(data).read(data);
                     try {
-                Limits.together(instance.problem().dualSize(), instance.problem().primalSize());
-            } catch (BadFile tooLarge) {
-                instance.close();
-                throw tooLarge;
-            }
-            data.finish();
+                        Limits.together(
+                                instance.problem().dualSize(),
+                                instance.problem().primalSize());
+                    } catch (BadFile tooLarge) {
+                        instance.close();
+                        throw tooLarge;
+                    }
+                    data.finish();
                     return instance;
                 }));
     }

@@ -53,7 +53,9 @@ class NeutralDataTest extends FileTest {
         assertRegression(ask(sample("cases/regression.npz"), Kind.SAMPLES, Data::samples));
         assertNotice("'note'", "left out");
         assertRegression(ask("0.5,1,2\n-2,3,4\n7,5,6\n".getBytes(UTF_8), Kind.SAMPLES, Data::samples, "label=first"));
-        assertThat(ask("no 1:1\nyes 1:2\n".getBytes(UTF_8), Kind.SAMPLES, Data::samples).targets()).containsExactly(-1, 1);
+        assertThat(ask("no 1:1\nyes 1:2\n".getBytes(UTF_8), Kind.SAMPLES, Data::samples)
+                        .targets())
+                .containsExactly(-1, 1);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ask("1 1:1\nhigh 1:2\n".getBytes(UTF_8), Kind.SAMPLES, Data::samples))
                 .withMessageContainingAll("line 2", "'high' is not a number");

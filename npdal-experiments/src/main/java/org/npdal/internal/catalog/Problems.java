@@ -25,7 +25,9 @@ import org.npdal.problem.Problem;
  * {@link Family}, whose keys follow as in a spec. The read option {@code family} may name such a file too.
  */
 public final class Problems {
-    private static final String FAMILY = "family";
+    /** The read option that names a family. */
+    public static final String FAMILY = "family";
+
     private static final Pattern WITH_KEYS = Pattern.compile("(?s)(.*\\.java):([^/\\\\]*)");
 
     /** By the file's name and text: a study asks once for each seed, and compiling is slow. */
@@ -92,12 +94,13 @@ public final class Problems {
 
     /** Returns the seed of a text that takes one: its own, or else its family's default. */
     public static long seed(String text) {
-        return Seeds.of(text).orElseGet(() -> generator(text).stream()
-                .flatMap(family -> Families.keys(family).stream())
-                .filter(key -> key.key().equals("seed"))
-                .mapToLong(key -> key.value() instanceof Number seed ? seed.longValue() : 1)
-                .findFirst()
-                .orElse(1));
+        return Seeds.of(text)
+                .orElseGet(() -> generator(text).stream()
+                        .flatMap(family -> Families.keys(family).stream())
+                        .filter(key -> key.key().equals("seed"))
+                        .mapToLong(key -> key.value() instanceof Number seed ? seed.longValue() : 1)
+                        .findFirst()
+                        .orElse(1));
     }
 
     /** Returns the revision of each listed family that the text may mean, if it is above the first. */
@@ -146,8 +149,8 @@ public final class Problems {
     /** Returns the family of a Java file, with the text's keys. */
     private static Optional<Family> family(String text, Map<String, String> readOptions) {
         return generator(text)
-                .map(family -> naming(
-                        text, () -> Instances.withKeys(family, keys(text).replaceFirst(":", ""), readOptions)));
+                .map(family ->
+                        naming(text, () -> Instances.withKeys(family, keys(text).replaceFirst(":", ""), readOptions)));
     }
 
     private static Family requireFamily(Path file) {

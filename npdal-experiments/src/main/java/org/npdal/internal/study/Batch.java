@@ -56,10 +56,7 @@ public record Batch(
 
     /** Returns the files that it reads, by their digests. */
     public Map<String, Path> files() {
-        Map<String, Path> files = new HashMap<>();
-        if (problem.isFile()) {
-            files.put(problem.digest(), Path.of(problem.text()));
-        }
+        Map<String, Path> files = new HashMap<>(problem.files());
         for (Job job : jobs) {
             Catalog.source(job.method().text())
                     .ifPresent(file -> files.put(job.method().digest(), file));

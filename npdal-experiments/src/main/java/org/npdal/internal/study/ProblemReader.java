@@ -11,10 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.npdal.family.Data;
+import org.npdal.family.Families;
+import org.npdal.family.Family;
+import org.npdal.internal.catalog.Catalog;
 import org.npdal.internal.catalog.Problems;
 import org.npdal.internal.catalog.Seeds;
 import org.npdal.io.Instances;
 import org.npdal.io.Option;
+import org.npdal.method.Names;
 
 /** Reads the key {@code problems}, and writes out its globs and seeds. */
 final class ProblemReader {
@@ -61,10 +66,7 @@ final class ProblemReader {
     }
 
     private void add(Yaml.Fields fields, List<Found> instances, StoppingRule rule) {
-        Map<String, String> options = new LinkedHashMap<>();
-        fields.get("options").map(Yaml::pairs).orElse(Map.of()).forEach((key, value) -> {
-            options.put(key.oneOf("read option", OPTIONS), value.text());
-        });
+        Map<String, String> options = options(fields);
         List<String> labels = methodLabels(fields, rule);
         runs += (long) instances.size() * labels.size();
         if (runs > MOST_RUNS) {
@@ -74,9 +76,7 @@ final class ProblemReader {
                             + ": use fewer seeds or a smaller grid");
         }
         for (Found found : instances) {
-            // A named set is not at hand yet: its options are those of any logistic regression.
-            String text = Study.ProblemEntry.namedSet(found.text).isPresent() ? "slr" : found.text;
-            fields.get("options").orElse(fields.require("problem")).check(() -> Problems.check(text, options));
+            fields.get("options").orElse(fields.require("problem")).check(() -> check(found.text, options));
             Set<Optional<Long>> seeds = seedsByLabel.computeIfAbsent(found.label, label -> new HashSet<>());
             entries.add(
                     new Study.ProblemEntry(found.label, found.seed, seeds.size(), found.text, options, labels, rule));
@@ -89,46 +89,85 @@ final class ProblemReader {
         }
     }
 
+    /** A family in a Java file has keys of its own, and is found as a problem's file is. */
+    private Map<String, String> options(Yaml.Fields fields) {
+        Map<String, String> options = new LinkedHashMap<>();
+        Map<Yaml, Yaml> pairs = fields.get("options").map(Yaml::pairs).orElse(Map.of());
+        boolean ownKeys = pairs.values().stream().anyMatch(value -> Catalog.isJava(value.text()));
+        pairs.forEach((key, value) -> {
+            if (ownKeys && Names.same(key.text(), Problems.FAMILY)) {
+                Path file = value.blaming(() ->
+                        Globs.find(value.text(), folders).values().iterator().next());
+                options.put(Problems.FAMILY, file.toAbsolutePath().toString());
+            } else {
+                options.put(ownKeys ? key.text() : key.oneOf("read option", OPTIONS), value.text());
+            }
+        });
+        return options;
+    }
+
+    private static void check(String text, Map<String, String> options) {
+        if (Study.ProblemEntry.namedSet(text).isEmpty()) {
+            Problems.check(text, options);
+            return;
+        }
+        // A named set is not at hand yet, and holds samples.
+        Map<String, String> keys = new LinkedHashMap<>(options);
+        String name = String.valueOf(keys.remove(Problems.FAMILY));
+        boolean named = options.containsKey(Problems.FAMILY) && !name.equalsIgnoreCase("auto");
+        Family family = named ? Problems.generator(name).orElseGet(() -> Families.named(name)) : Families.named("slr");
+        if (!family.reads().contains(Data.Kind.SAMPLES)) {
+            throw new IllegalArgumentException(
+                    text + " holds samples, which the family " + family.name() + " does not read");
+        }
+        family.with(keys);
+    }
+
     private List<Found> instances(Yaml.Fields fields, List<Long> studySeeds) {
         Yaml problem = fields.require("problem");
         String text = problem.text();
         Optional<String> label = fields.get("label").map(Yaml::text);
         Optional<String> namedSet = Study.ProblemEntry.namedSet(text);
-        boolean generated = namedSet.isEmpty() && Instances.isSpec(text);
-        Optional<Long> own = generated ? problem.blaming(() -> Seeds.of(text)) : Optional.empty();
-        if (own.isPresent() || !generated) {
-            if (studySeeds.size() > 1 && !generated) {
-                unseeded.add(text);
+        List<Found> unnumbered = namedSet.isPresent()
+                ? List.of(new Found(label.orElse(namedSet.get()), null, text))
+                : Instances.isSpec(text)
+                        ? List.of(new Found(label.orElse(Seeds.without(text)), null, text))
+                        : files(problem, label);
+        List<Found> found = new ArrayList<>();
+        for (Found each : unnumbered) {
+            boolean seeded = namedSet.isEmpty() && problem.blaming(() -> Problems.takesSeed(each.text));
+            Optional<Long> own = seeded ? problem.blaming(() -> Seeds.of(each.text)) : Optional.empty();
+            if (own.isPresent() || !seeded) {
+                fields.get("seeds").ifPresent(seeds -> {
+                    throw seeds.error("seeds are for a spec without a seed of its own, and '" + text + "' is not one");
+                });
             }
-            fields.get("seeds").ifPresent(seeds -> {
-                throw seeds.error("seeds are for a spec without a seed of its own, and '" + text + "' is not one");
-            });
+            if (seeded) {
+                problem.check(() -> Problems.check(each.text, Map.of()));
+                own.map(List::of)
+                        .or(() -> fields.get("seeds").map(ProblemReader::seeds))
+                        .orElse(studySeeds)
+                        .forEach(seed -> found.add(new Found(each.label, seed, Seeds.with(each.text, seed))));
+            } else {
+                found.add(each);
+                if (studySeeds.size() > 1 && !unseeded.contains(text)) {
+                    unseeded.add(text);
+                }
+            }
         }
-        if (namedSet.isPresent()) {
-            return List.of(new Found(label.orElse(namedSet.get()), null, text));
-        }
-        if (!generated) {
-            return files(problem, label);
-        }
-        problem.check(() -> Problems.check(text, Map.of()));
-        List<Long> seeds = own.map(List::of)
-                .or(() -> fields.get("seeds").map(ProblemReader::seeds))
-                .orElse(studySeeds);
-        String bare = Seeds.without(text);
-        return seeds.stream()
-                .map(each -> new Found(label.orElse(bare), each, Seeds.with(bare, each)))
-                .toList();
+        return found;
     }
 
     private List<Found> files(Yaml problem, Optional<String> label) {
-        String pattern = problem.text();
+        String keys = Problems.keys(problem.text());
+        String pattern = problem.text().substring(0, problem.text().length() - keys.length());
         Map<String, Path> files = problem.blaming(() -> Globs.find(pattern, folders));
         List<Found> found = new ArrayList<>();
         files.forEach((name, file) -> found.add(new Found(
                 label.map(given -> name.equals(pattern) ? given : given + " " + file.getFileName())
-                        .orElse(name),
+                        .orElse(name + Seeds.without(keys)),
                 null,
-                file.toAbsolutePath().toString())));
+                file.toAbsolutePath() + keys)));
         return found;
     }
 

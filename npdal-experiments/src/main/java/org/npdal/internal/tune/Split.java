@@ -36,7 +36,8 @@ public record Split(List<String> tunedOn, List<String> heldOut) {
         tunedOn.removeIf(text -> !problems.contains(text)
                 && holdouts.stream()
                         .filter(Problems::takesSeed)
-                        .anyMatch(held -> withSeeds(held, Problems.seed(held), 1).get(0).equalsIgnoreCase(text)));
+                        .anyMatch(held ->
+                                withSeeds(held, Problems.seed(held), 1).get(0).equalsIgnoreCase(text)));
         return new Split(
                 tunedOn.stream().distinct().toList(),
                 heldOut.stream().distinct().toList());

@@ -93,7 +93,8 @@ record MatArray(int flags, int[] shape, String name, ByteBuffer body) {
         require(shape.length == 2 && starts.count() > shape[1] && starts.get(0) == 0);
         double count = starts.get(shape[1]);
         // MATLAB tags the bytes of a logical matrix as doubles.
-        MatElement values = (flags & LOGICAL) != 0 && stored.count() < count ? new MatElement(2, stored.bytes()) : stored;
+        MatElement values =
+                (flags & LOGICAL) != 0 && stored.count() < count ? new MatElement(2, stored.bytes()) : stored;
         require(count <= rows.count() && count <= values.count());
         return new Tensor(name, shape, Order.SPARSE, visitor -> {
             int[] index = new int[2];

@@ -47,7 +47,8 @@ public final class MatFiles {
     }
 
     private MatElement next(InputStream in, boolean outermost) throws IOException {
-        ByteBuffer tag = ByteBuffer.wrap(Source.exactly(in, MatElement.TAG_BYTES)).order(order);
+        ByteBuffer tag =
+                ByteBuffer.wrap(Source.exactly(in, MatElement.TAG_BYTES)).order(order);
         int type = tag.getInt();
         int length = tag.getInt();
         if (length < 0) {

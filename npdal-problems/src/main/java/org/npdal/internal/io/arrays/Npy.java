@@ -40,7 +40,9 @@ public final class Npy {
         String header;
         try (InputStream in = bytes.get()) {
             header = header(name, in);
-            if (header.contains("|O") && NONE.matcher(new String(in.readNBytes(LONGEST_NONE), ISO_8859_1)).matches()) {
+            if (header.contains("|O")
+                    && NONE.matcher(new String(in.readNBytes(LONGEST_NONE), ISO_8859_1))
+                            .matches()) {
                 // Python's way to say that an argument is absent.
                 return new Tensor(name, new int[] {0}, Order.FIRST_INDEX_SLOWEST, visitor -> {});
             }

@@ -44,7 +44,9 @@ public final class SciPySparse {
 
     /** A matrix of zeros has empty arrays. */
     private static double[] vector(Bundle arrays, int count, String... names) throws IOException {
-        return count == 0 && arrays.find(names).isEmpty() ? new double[0] : arrays.get(names).vector(count);
+        return count == 0 && arrays.find(names).isEmpty()
+                ? new double[0]
+                : arrays.get(names).vector(count);
     }
 
     private static double[] expand(double[] starts, int count) {

@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecomposition_DDRB_to_DDRM;
 import org.npdal.internal.io.input.BadFile;
 import org.npdal.internal.ldl.Elimination;
 import org.npdal.internal.ldl.Ldl;
@@ -81,7 +81,7 @@ public enum Convexity {
                     full.unsafe_set(j, i, entry);
                 }
             }
-            return DecompositionFactory_DDRM.chol(n, true).decompose(full);
+            return new CholeskyDecomposition_DDRB_to_DDRM(true).decompose(full);
         });
     }
 
@@ -146,9 +146,12 @@ public enum Convexity {
             return byConjugateGradients(matrix);
         }
         Ldl factors = new Ldl(plan);
-        double[] entries = IntStream.range(0, lower.nonzeros()).mapToDouble(lower::value).toArray();
+        double[] entries =
+                IntStream.range(0, lower.nonzeros()).mapToDouble(lower::value).toArray();
         return byFactoring(shift -> {
-            double[] diagonal = IntStream.range(0, n).mapToDouble(i -> matrix.get(i, i) + shift).toArray();
+            double[] diagonal = IntStream.range(0, n)
+                    .mapToDouble(i -> matrix.get(i, i) + shift)
+                    .toArray();
             if (Arrays.stream(diagonal).anyMatch(entry -> !(entry > 0))) {
                 return false;
             }

@@ -25,8 +25,18 @@ final class MpsReader {
     private static final Set<String> QUADRATIC = Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX");
     private static final Set<String> WITH_ARGUMENT =
             Set.of("OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION");
-    private static final Set<String> PLAIN =
-            Set.of("NAME", "ROWS", "LAZYCONS", "USERCUTS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QMATRIX", "ENDATA");
+    private static final Set<String> PLAIN = Set.of(
+            "NAME",
+            "ROWS",
+            "LAZYCONS",
+            "USERCUTS",
+            "COLUMNS",
+            "RHS",
+            "RANGES",
+            "BOUNDS",
+            "QUADOBJ",
+            "QMATRIX",
+            "ENDATA");
 
     private final Lines lines;
     private final boolean fixed;
@@ -106,7 +116,9 @@ final class MpsReader {
             maximise = true;
             warn("sense", "the objective is maximised, as PuLP's comment *SENSE:Maximize says");
         } else if (section.isEmpty() && comment.matches("\\*Format:(Free|Fixed)MPS")) {
-            warn("sense", "glpsol writes no sense, so the objective is minimised; to maximise, add OBJSENSE MAX before ROWS");
+            warn(
+                    "sense",
+                    "glpsol writes no sense, so the objective is minimised; to maximise, add OBJSENSE MAX before ROWS");
         }
     }
 

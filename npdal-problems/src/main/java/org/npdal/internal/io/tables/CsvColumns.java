@@ -74,10 +74,14 @@ final class CsvColumns {
             // Away from the first column, a few words that recur are classes or a feature, and must not vanish.
             boolean naming = first
                     ? words && rows > (wantsSamples ? 2 : 1)
-                    : words && rows > 2 && 4L * texts.getOrDefault(column, Set.of()).size() > 3L * rows;
+                    : words
+                            && rows > 2
+                            && 4L * texts.getOrDefault(column, Set.of()).size() > 3L * rows;
             boolean chosen = choice.equals("auto")
                     ? name(column).matches(LABEL_NAMES)
-                    : isEnd(choice) ? first && !called && choice.equalsIgnoreCase("first") : chosen(reading, names) == column;
+                    : isEnd(choice)
+                            ? first && !called && choice.equalsIgnoreCase("first")
+                            : chosen(reading, names) == column;
             names.set(column, (called || naming) && !chosen && names.cardinality() + 1 < layout.width());
         }
         return names;
@@ -124,9 +128,11 @@ final class CsvColumns {
                     .toArray();
         }
         if (found.length == 0 && (wantsSamples || rows >= ROWS_TO_BE_SURE || rows > Math.max(3, width))) {
-            found = IntStream.of(first, last(names)).distinct().filter(this::isBinary).toArray();
-            boolean allAlike = data(names)
-                    .allMatch(column -> values.get(first).containsAll(values.get(column)));
+            found = IntStream.of(first, last(names))
+                    .distinct()
+                    .filter(this::isBinary)
+                    .toArray();
+            boolean allAlike = data(names).allMatch(column -> values.get(first).containsAll(values.get(column)));
             if (allAlike && !wantsSamples && rows <= 2 * width) {
                 return NONE;
             }

@@ -63,7 +63,8 @@ record CsvLayout(int skipped, int margin, int width, List<String> names) {
         if (!named
                 && (reading.is(ReadOption.HEADER, "auto")
                         ? isNumericHeader(rows, first, numbers.get(first), reading)
-                        : reading.is(ReadOption.HEADER, "true") && commented.stream().noneMatch(CsvColumns::hasRole))) {
+                        : reading.is(ReadOption.HEADER, "true")
+                                && commented.stream().noneMatch(CsvColumns::hasRole))) {
             reading.notice("line " + numbers.get(first++) + " has numbers, but was read as the header");
             named = true;
         }

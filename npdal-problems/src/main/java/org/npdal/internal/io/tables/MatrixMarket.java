@@ -78,7 +78,11 @@ public final class MatrixMarket {
                         + " real general', not " + quote(first));
             }
             // Of real numbers, Hermitian means symmetric.
-            int mirror = Math.min(1, List.of("skew-symmetric", "general", "symmetric", "hermitian").indexOf(banner.group(3)) - 1);
+            int mirror = Math.min(
+                    1,
+                    List.of("skew-symmetric", "general", "symmetric", "hermitian")
+                                    .indexOf(banner.group(3))
+                            - 1);
             MatrixMarket file = new MatrixMarket(lines, mirror, entry);
             file.parse(banner.group(1).equals("array"), banner.group(2).equals("pattern"), gaps);
             reading.warnIfCut(lines);
