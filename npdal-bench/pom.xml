@@ -32,6 +32,11 @@
       <artifactId>liblinear</artifactId>
       <version>2.44</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+    </dependency>
   </dependencies>
 
   <build>
