@@ -1,5 +1,8 @@
 package org.npdal.contract;
 
+import static org.npdal.linalg.Vectors.isFinite;
+import static org.npdal.linalg.Vectors.add;
+import java.util.List;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.distance;
 import static org.npdal.linalg.Vectors.dot;
@@ -15,8 +18,51 @@ import org.npdal.problem.Structure;
 /** Tests, at two points of the domains, what a problem declares about its coupling. Methods take that on trust. */
 record Declared(Problem problem, Point one, Point other) {
     private static final double TOLERANCE = 1e-8;
+    private static final int POWER_STEPS = 60;
 
-    Optional<String> failure() {
+    Optional<String> failure(Domain primal, boolean thorough) {
+        return wrongForm().or(() -> wrongLipschitz(primal, thorough ? POWER_STEPS : 1));
+    }
+
+    /** A random chord sees the mean curvature, so power iteration turns a short one toward the largest. */
+    private Optional<String> wrongLipschitz(Domain primal, int steps) {
+        if (!problem.has(Structure.LIPSCHITZ_GRADIENT) || problem.has(Structure.BILINEAR)) {
+            return Optional.empty();
+        }
+        double constant = problem.lipschitz();
+        Evaluation at = problem.coupling().newEvaluation();
+        // Many functions curve most at the origin, from which a random point of many entries is far.
+        for (double[] from : List.of(one.x(), primal.nearest(new double[problem.primalSize()]))) {
+            double[] slope = gradientX(at, from);
+            double[] end = other.x();
+            double length = distance(one.x(), end) / 100;
+            for (int step = 0; step < steps; step++) {
+                double[] change = minus(gradientX(at, end), slope);
+                double chord = distance(end, from);
+                double noise = TOLERANCE * (norm(slope) + norm(change) + constant * (norm(from) + chord));
+                if (Double.isFinite(noise) && norm(change) > constant * chord + noise) {
+                    return Optional.of("The Lipschitz constant is declared as " + Digits.of(constant) + ", but from x = "
+                            + Digits.of(from) + " to " + Digits.of(end) + " it is at least "
+                            + Digits.of(norm(change) / chord) + ".");
+                }
+                add(change, from, length / norm(change), change);
+                if (!isFinite(change)) {
+                    break;
+                }
+                end = primal.nearest(change);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double[] gradientX(Evaluation at, double[] x) {
+        double[] gradient = new double[x.length];
+        at.moveTo(x);
+        at.gradientX(one.y(), gradient);
+        return gradient;
+    }
+
+    private Optional<String> wrongForm() {
         Evaluation at = problem.coupling().at(one.x());
         double[] here = gradientY(one.x(), one.y());
         if (problem.has(Structure.LINEAR_IN_Y) && differ(here, gradientY(one.x(), other.y()), 0)) {

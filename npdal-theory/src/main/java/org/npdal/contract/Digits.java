@@ -8,7 +8,7 @@ import org.npdal.problem.Point;
 
 /** Writes numbers for a message, to six digits. */
 final class Digits {
-    private static final int MOST_ENTRIES = 6;
+    static final int MOST_ENTRIES = 6;
 
     private Digits() {}
 

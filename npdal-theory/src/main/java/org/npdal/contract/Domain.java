@@ -1,10 +1,9 @@
 package org.npdal.contract;
 
+import java.util.ArrayList;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.distanceSquared;
-import static org.npdal.linalg.Vectors.dot;
 import static org.npdal.linalg.Vectors.isFinite;
-import static org.npdal.linalg.Vectors.minus;
 import static org.npdal.linalg.Vectors.norm;
 
 import java.util.Arrays;
@@ -19,6 +18,8 @@ final class Domain {
     private static final double SHORT_STEP = 1e-6;
 
     private static final double TOLERANCE = 1e-9;
+    private static final double SMALL_CHANGE = 1e-4;
+    private static final int FEW = 5;
 
     private final String name;
     private final Prox function;
@@ -40,38 +41,40 @@ final class Domain {
         return prox(SHORT_STEP, point);
     }
 
-    /** Tests f(u) ≥ f(p) + ⟨v − p, u − p⟩/step + modulus·‖u − p‖²/2, which holds for all u only at p = prox(v). */
-    Optional<String> proxFailure(double spread) {
+    /**
+     * Tests f(u) ≥ f(p) + ⟨v − p, u − p⟩/step + modulus·‖u − p‖²/2, which holds for all u only at p = prox(v). Among
+     * many variables a random u has slack to spare, so the others are chosen to have none if the prox is right.
+     */
+    Optional<String> proxFailure(double spread, boolean sparse, boolean thorough) {
         double step = StrictMath.pow(10, 4 * random.nextDouble() - 2);
-        double[] v = around(new double[size], spread);
-        double[] p = prox(step, v);
-        String call = "The prox of " + name + " with step " + Digits.of(step) + " takes " + Digits.of(v) + " to "
-                + Digits.of(p);
-        double atP = function.value(p);
-        if (!isFinite(p) || !Double.isFinite(atP)) {
-            return Optional.of(call + ", where the value of " + name + " is " + atP + ".");
+        double[] v = sparse ? fewEntries(spread) : around(new double[size], spread);
+        Call call = new Call(step, v);
+        if (!isFinite(call.p) || !Double.isFinite(call.atP)) {
+            return Optional.of(call + ", where the value of " + name + " is " + call.atP + ".");
         }
-        for (double[] far :
-                List.of(v, draw(spread), prox(step / 2, v), prox(2 * step, v), nearest(around(p, spread)))) {
-            for (double share = 1; share > 1e-5; share /= 10) {
-                double[] u = new double[size];
-                combine(u, 1 - share, p, share, far);
-                double atU = function.value(u);
-                double slack = atU - atP - dot(minus(v, p), minus(u, p)) / step;
-                double reach = (norm(v) + norm(p)) * (norm(u) + norm(p));
-                double noise = TOLERANCE * (Math.abs(atU) + Math.abs(atP) + reach * (1 / step + function.modulus()));
-                if (slack < -noise || Double.isNaN(atU)) {
-                    return Optional.of(call + ", which fails the optimality condition against " + Digits.of(u) + " by "
-                            + Digits.of(-slack) + ": the prox and the value disagree, or " + name + " is not convex.");
-                }
-                if (slack < function.modulus() * distanceSquared(u, p) / 2 - noise) {
-                    return Optional.of("The modulus of " + name + " is declared as " + function.modulus()
-                            + ", but from " + Digits.of(p) + " to " + Digits.of(u) + " it is at most "
-                            + Digits.of(2 * Math.max(slack, 0) / distanceSquared(u, p)) + ".");
-                }
-            }
+        List<double[]> rivals = new ArrayList<>(
+                List.of(v, draw(spread), prox(step / 2, v), prox(2 * step, v), nearest(around(call.p, spread))));
+        // The right p is also the prox of every point on the ray from p through v, with the step in proportion.
+        for (double share : new double[] {0.1, 1e-3}) {
+            double[] onRay = new double[size];
+            combine(onRay, 1 - share, call.p, share, v);
+            rivals.add(prox(share * step, onRay));
         }
-        return Optional.empty();
+        if (thorough && size > 1) {
+            rivals.addAll(call.alongWorstEntry(spread));
+        }
+        return rivals.stream().flatMap(far -> call.failureToward(far).stream()).findFirst();
+    }
+
+    /** Some ends of the vector, and a few entries between, with one sign half the time. */
+    private double[] fewEntries(double spread) {
+        double[] point = new double[size];
+        boolean positive = random.nextBoolean();
+        for (int k = 0; k < FEW && size > 0; k++) {
+            double entry = spread * random.nextGaussian();
+            point[k == 0 ? 0 : k == 1 ? size - 1 : random.nextInt(size)] = positive ? Math.abs(entry) : entry;
+        }
+        return point;
     }
 
     private double[] prox(double step, double[] v) {
@@ -84,5 +87,110 @@ final class Domain {
         double[] point = new double[size];
         Arrays.setAll(point, i -> center[i] + spread * random.nextGaussian());
         return point;
+    }
+
+    /** One call of the prox. */
+    private final class Call {
+        private final double step;
+        private final double[] v;
+        private final double[] p;
+        private final double atP;
+
+        Call(double step, double[] v) {
+            this.step = step;
+            this.v = v;
+            p = prox(step, v);
+            atP = function.value(p);
+        }
+
+        Optional<String> failureToward(double[] far) {
+            double[] u = new double[size];
+            double extent = norm(v) + norm(p);
+            for (double share = 1; share > 1e-5; share /= 10) {
+                combine(u, 1 - share, p, share, far);
+                double atU = function.value(u);
+                double slack = slack(u, atU);
+                double reach = extent * (norm(u) + norm(p));
+                // The terms are sums over all entries, and a fault may lie in one.
+                double noise = TOLERANCE
+                        / Math.sqrt(Math.max(size / 10.0, 1))
+                        * (Math.abs(atU) + Math.abs(atP) + reach * (1 / step + function.modulus()));
+                if (slack < -noise || Double.isNaN(atU)) {
+                    return Optional.of(this + ", which fails the optimality condition against " + Digits.of(u)
+                            + largestChange(u) + " by " + Digits.of(-slack) + ": the prox and the value disagree, or "
+                            + name + " is not convex.");
+                }
+                if (slack < function.modulus() * distanceSquared(u, p) / 2 - noise) {
+                    return Optional.of("The modulus of " + name + " is declared as " + function.modulus()
+                            + ", but from " + Digits.of(p) + " to " + Digits.of(u) + " it is at most "
+                            + Digits.of(2 * Math.max(slack, 0) / distanceSquared(u, p)) + ".");
+                }
+            }
+            return Optional.empty();
+        }
+
+        /**
+         * If the prox is right, small opposite changes of v leave equal slacks. Halving the entries toward the larger
+         * difference finds one that is wrong. Returns rivals that differ from p there.
+         */
+        List<double[]> alongWorstEntry(double spread) {
+            double[] change = around(new double[size], SMALL_CHANGE * spread);
+            int from = 0;
+            int to = size;
+            while (to - from > 1) {
+                int middle = (from + to) >>> 1;
+                if (imbalance(change, from, middle) >= imbalance(change, middle, to)) {
+                    to = middle;
+                } else {
+                    from = middle;
+                }
+            }
+            List<double[]> rivals = new ArrayList<>();
+            for (double length : new double[] {spread, -spread}) {
+                double[] moved = v.clone();
+                moved[from] += length;
+                rivals.add(prox(step, moved));
+                moved = p.clone();
+                moved[from] += length;
+                rivals.add(moved);
+            }
+            return rivals;
+        }
+
+        private double imbalance(double[] change, int from, int to) {
+            double difference = 0;
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double[] u = v.clone();
+                for (int i = from; i < to; i++) {
+                    u[i] += sign * change[i];
+                }
+                function.apply(step, u);
+                difference += sign * slack(u, function.value(u));
+            }
+            return Math.abs(difference);
+        }
+
+        private double slack(double[] u, double atU) {
+            double product = 0;
+            for (int i = 0; i < size; i++) {
+                product += (v[i] - p[i]) * (u[i] - p[i]);
+            }
+            return atU - atP - product / step;
+        }
+
+        /** A message shows only the first entries of a vector. */
+        private String largestChange(double[] u) {
+            int worst = 0;
+            for (int i = 1; i < size; i++) {
+                worst = Math.abs(u[i] - p[i]) > Math.abs(u[worst] - p[worst]) ? i : worst;
+            }
+            return size <= Digits.MOST_ENTRIES ? "" : ", a point that differs most in entry " + worst + ",";
+        }
+
+        @Override
+        public String toString() {
+            return "The prox of " + name + " with step " + Digits.of(step) + " takes " + Digits.of(v) + " to "
+                    + Digits.of(p);
+        }
     }
 }

@@ -16,6 +16,7 @@ import org.npdal.problem.Problem;
  */
 public final class ProblemCheck {
     private static final double[] SPREADS = {1, 0.1, 10};
+    private static final double[] PROX_SPREADS = {1, 0.1, 10, 1e-3, 100};
     private static final int SAMPLES = 30;
     private static final double SOLVED = 1e-10;
 
@@ -44,9 +45,11 @@ public final class ProblemCheck {
         Domain primal = new Domain("g", problem.g(), problem.primalSize(), random);
         Domain dual = new Domain("f*", problem.fStar(), problem.dualSize(), random);
         for (int sample = 0; sample < SAMPLES; sample++) {
-            double spread = SPREADS[sample % SPREADS.length];
-            test(failures, "g", () -> primal.proxFailure(spread));
-            test(failures, "f*", () -> dual.proxFailure(spread));
+            double spread = PROX_SPREADS[sample % PROX_SPREADS.length];
+            boolean sparse = sample % 3 == 2;
+            boolean thorough = !sparse && sample < SAMPLES / 2;
+            test(failures, "g", () -> primal.proxFailure(spread, sparse, thorough));
+            test(failures, "f*", () -> dual.proxFailure(spread, sparse, thorough));
         }
         // The points at which the coupling is tested come from the prox operators.
         for (int sample = 0; sample < SAMPLES && !failures.containsKey("g") && !failures.containsKey("f*"); sample++) {
@@ -57,7 +60,7 @@ public final class ProblemCheck {
             test(failures, "x", () -> Slice.inX(problem, one.y()).failure(primal, one.x(), other.x(), thorough));
             test(failures, "y", () -> Slice.inY(problem, one.x()).failure(dual, one.y(), other.y(), thorough));
             if (!failures.containsKey("x") && !failures.containsKey("y")) {
-                test(failures, "structure", () -> new Declared(problem, one, other).failure());
+                test(failures, "structure", () -> new Declared(problem, one, other).failure(primal, thorough));
             }
         }
         if (failures.isEmpty()) {

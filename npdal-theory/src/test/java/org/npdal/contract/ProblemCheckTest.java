@@ -1,5 +1,7 @@
 package org.npdal.contract;
 
+import static org.npdal.linalg.Vectors.norm1;
+import java.util.function.BiConsumer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.npdal.linalg.Vectors.dot;
@@ -108,6 +110,37 @@ class ProblemCheckTest {
                 .contains("declared as 1.1", "at most 1.");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 100, 3000})
+    void findsAWrongProxAtAnySize(int size) {
+        Prox clipsFirst = new Replaced(Proxes.simplex(), (step, v) -> {
+            Proxes.box(0, 1).apply(step, v);
+            Proxes.simplex().apply(step, v);
+        });
+        Prox rescales = new Replaced(Proxes.l1Ball(1), (step, v) -> scale(v, 1 / Math.max(1, norm1(v)), v));
+        Prox oneWeightOff = new Replaced(Proxes.l1(1), (step, v) -> {
+            double[] entry = {v[size / 2]};
+            Proxes.l1(1).apply(step, v);
+            Proxes.l1(1.05).apply(step, entry);
+            v[size / 2] = entry[0];
+        });
+        Prox smallerBall = new Replaced(Proxes.l2Ball(1), Proxes.l2Ball(0.99)::apply);
+        for (Prox wrong : List.of(clipsFirst, rescales, oneWeightOff, smallerBall)) {
+            assertThat(failures(ridge(wrong, size))).contains("fails the optimality condition");
+        }
+        assertThat(failures(ridge(Proxes.simplex(), size))).isEmpty();
+    }
+
+    @Test
+    void findsALipschitzConstantThatMissesOneSteepDirection() {
+        Problem problem = Problem.composite(Proxes.zero(), 200, x -> (dot(x, x) + x[7] * x[7]) / 2, (x, out) -> {
+            scale(out, 1, x);
+            out[7] *= 2;
+        });
+        assertThat(failures(problem.withLipschitz(2))).isEmpty();
+        assertThat(failures(problem.withLipschitz(1.99))).contains("Lipschitz constant is declared as 1.99");
+    }
+
     @Test
     void findsAWrongSolutionAndAnException() {
         Point wrong = new Point(new double[] {0, 1e-3, 0}, new double[0]);
@@ -124,7 +157,11 @@ class ProblemCheckTest {
     }
 
     private static Problem ridge(Prox g) {
-        return Problem.composite(g, 3, x -> dot(x, x), (x, out) -> scale(out, 2, x));
+        return ridge(g, 3);
+    }
+
+    private static Problem ridge(Prox g, int size) {
+        return Problem.composite(g, size, x -> dot(x, x), (x, out) -> scale(out, 2, x));
     }
 
     /** Returns y·x² − c·y². */
@@ -135,6 +172,18 @@ class ProblemCheckTest {
                 (x, y) -> y[0] * x[0] * x[0] - c * y[0] * y[0],
                 (x, y, out) -> out[0] = 2 * y[0] * x[0],
                 (x, y, out) -> out[0] = x[0] * x[0] - 2 * c * y[0]);
+    }
+
+    private record Replaced(Prox right, BiConsumer<Double, double[]> prox) implements Prox {
+        @Override
+        public void apply(double step, double[] v) {
+            prox.accept(step, v);
+        }
+
+        @Override
+        public double value(double[] x) {
+            return right.value(x);
+        }
     }
 
     private record Altered(Prox right, boolean ignoresStep, double modulus) implements Prox {
