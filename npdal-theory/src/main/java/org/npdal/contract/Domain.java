@@ -21,6 +21,9 @@ final class Domain {
     private static final double SMALL_CHANGE = 1e-4;
     private static final int FEW = 5;
 
+    /** Trying the entries one by one takes the square of their number, so beyond 2000 a sample tries only some. */
+    private static final int SWEEP_WORK = 4_000_000;
+
     private final String name;
     private final Prox function;
     private final int size;
@@ -62,6 +65,7 @@ final class Domain {
         }
         if (thorough && size > 1) {
             rivals.addAll(call.alongWorstEntry(spread));
+            call.stoppedShort().ifPresent(rivals::add);
         }
         return rivals.stream().flatMap(far -> call.failureToward(far).stream()).findFirst();
     }
@@ -105,12 +109,13 @@ final class Domain {
 
         Optional<String> failureToward(double[] far) {
             double[] u = new double[size];
-            double extent = norm(v) + norm(p);
+            // The 1 stands for the numbers inside the function, which need not shrink with its argument.
+            double extent = 1 + norm(v) + norm(p);
             for (double share = 1; share > 1e-5; share /= 10) {
                 combine(u, 1 - share, p, share, far);
                 double atU = function.value(u);
                 double slack = slack(u, atU);
-                double reach = extent * (norm(u) + norm(p));
+                double reach = extent * (1 + norm(u) + norm(p));
                 // The terms are sums over all entries, and a fault may lie in one.
                 double noise = TOLERANCE
                         / Math.sqrt(Math.max(size / 10.0, 1))
@@ -155,6 +160,25 @@ final class Domain {
                 rivals.add(moved);
             }
             return rivals;
+        }
+
+        /** Returns p with one entry nearer to v's, if that is better: a bound may be enforced that the value lacks. */
+        Optional<double[]> stoppedShort() {
+            double[] u = p.clone();
+            int offset = random.nextInt(size);
+            double least = 0;
+            Optional<double[]> best = Optional.empty();
+            for (int k = 0; k < Math.min(size + 2, FEW + SWEEP_WORK / size); k++) {
+                int i = k == 0 ? 0 : k == 1 ? size - 1 : (offset + k) % size;
+                u[i] += SMALL_CHANGE * (v[i] - p[i]);
+                double slack = u[i] == p[i] ? 0 : function.value(u) - atP - (v[i] - p[i]) * (u[i] - p[i]) / step;
+                if (slack < least) {
+                    least = slack;
+                    best = Optional.of(u.clone());
+                }
+                u[i] = p[i];
+            }
+            return best;
         }
 
         private double imbalance(double[] change, int from, int to) {

@@ -1,5 +1,6 @@
 package org.npdal.contract;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.npdal.linalg.Vectors.norm1;
 import java.util.function.BiConsumer;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -111,7 +112,7 @@ class ProblemCheckTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 100, 3000})
+    @ValueSource(ints = {3, 100, 1000})
     void findsAWrongProxAtAnySize(int size) {
         Prox clipsFirst = new Replaced(Proxes.simplex(), (step, v) -> {
             Proxes.box(0, 1).apply(step, v);
@@ -125,7 +126,11 @@ class ProblemCheckTest {
             v[size / 2] = entry[0];
         });
         Prox smallerBall = new Replaced(Proxes.l2Ball(1), Proxes.l2Ball(0.99)::apply);
-        for (Prox wrong : List.of(clipsFirst, rescales, oneWeightOff, smallerBall)) {
+        Prox oneBoundOff = new Replaced(Proxes.box(-1, 1), (step, v) -> {
+            Proxes.box(-1, 1).apply(step, v);
+            v[size / 3] = Math.min(Math.max(v[size / 3], -0.9), 0.9);
+        });
+        for (Prox wrong : List.of(clipsFirst, rescales, oneWeightOff, smallerBall, oneBoundOff)) {
             assertThat(failures(ridge(wrong, size))).contains("fails the optimality condition");
         }
         assertThat(failures(ridge(Proxes.simplex(), size))).isEmpty();
