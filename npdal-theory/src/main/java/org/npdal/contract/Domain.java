@@ -151,7 +151,7 @@ final class Domain {
                 }
             }
             List<double[]> rivals = new ArrayList<>();
-            for (double length : new double[] {spread, -spread}) {
+            for (double length : new double[] {spread, -spread, spread / 100, -spread / 100}) {
                 double[] moved = v.clone();
                 moved[from] += length;
                 rivals.add(prox(step, moved));

@@ -130,9 +130,9 @@ class ProblemCheckTest {
             Proxes.box(-1, 1).apply(step, v);
             v[size / 3] = Math.min(Math.max(v[size / 3], -0.9), 0.9);
         });
-        for (Prox wrong : List.of(clipsFirst, rescales, oneWeightOff, smallerBall, oneBoundOff)) {
-            assertThat(failures(ridge(wrong, size))).contains("fails the optimality condition");
-        }
+        assertThat(List.of(clipsFirst, rescales, oneWeightOff, smallerBall, oneBoundOff))
+                .map(wrong -> failures(ridge(wrong, size)))
+                .allMatch(failures -> failures.contains("fails the optimality condition"));
         assertThat(failures(ridge(Proxes.simplex(), size))).isEmpty();
     }
 
