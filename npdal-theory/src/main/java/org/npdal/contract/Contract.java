@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.npdal.method.Method;
 import org.npdal.method.Parameters;
@@ -92,19 +93,47 @@ public final class Contract {
 
     /** Runs the contract, and reports now and then, from its own thread, the share of the budget that is spent. */
     public Verdict verify(DoubleConsumer progress) {
+        return verify(progress, false);
+    }
+
+    /**
+     * Runs the search alone, and judges only the theorem's conditions, which a proof of its descent takes as given. An
+     * exception, a hang, a NaN or an iterate outside the domain is still a finding.
+     */
+    public Verdict verifyConditions() {
+        return verify(done -> {}, true);
+    }
+
+    /**
+     * Returns {@link Verdict#impliesNothing} without a search. It is empty, too, if the theorem is absent, or fails in
+     * the few runs that this takes.
+     */
+    public Optional<String> impliesNothing() {
+        List<Family> families = families();
+        Watchdog watchdog = new Watchdog();
+        Implication implication = new Implication(method, new Examiner(watchdog, false));
+        return watchdog.watch(() -> implication.run(families)).isPresent() ? Optional.empty() : implication.notice();
+    }
+
+    private List<Family> families() {
         List<Family> families = Family.fitting(method);
         if (families.isEmpty()) {
             throw new IllegalArgumentException(method.name()
                     + " fits none of the planted problems, so it cannot be verified. Check its runs on problems that"
                     + " it fits with --check-energy");
         }
+        return families;
+    }
+
+    private Verdict verify(DoubleConsumer progress, boolean conditionsOnly) {
+        List<Family> families = families();
         // Random's first draws barely differ between neighbouring seeds.
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Knobs knobs = new Knobs(method, held, random);
         Watchdog watchdog = new Watchdog();
         Slacks slacks = new Slacks();
         Shrinker shrinker = new Shrinker(knobs, random);
-        Examiner examiner = new Examiner(watchdog);
+        Examiner examiner = new Examiner(watchdog, conditionsOnly);
         Search search = new Search(new Draws(families, knobs, random), knobs, examiner, slacks, random);
         Resumption resumption = new Resumption(watchdog);
         Implication implication = new Implication(method, examiner);
@@ -112,16 +141,21 @@ public final class Contract {
         List<Trial> standard = new ArrayList<>();
         families.forEach(family -> standard.addAll(family.standardTrials(method)));
 
-        Optional<Finding> finding = watchdog.watch(() -> shrinker.firstOf(standard, new Manners(watchdog)::test)
-                .or(() -> search.run(budget, progress).map(found -> shrinker.shrink(found, search::test)))
+        Supplier<Optional<Finding>> hunt =
+                () -> search.run(budget, progress).map(found -> shrinker.shrink(found, search::test));
+        Supplier<Optional<Finding>> whole = () -> shrinker.firstOf(standard, new Manners(watchdog)::test)
+                .or(hunt)
                 .or(() -> convergence.run(standard, shrinker))
                 .or(() -> shrinker.firstOf(
                         withVariants(standard),
                         trial -> resumption.test(trial).filter(found -> !search.isRefusal(found))))
-                .or(() -> implication.run(families).map(found -> shrinker.shrink(found, search::test))));
+                .or(() -> implication.run(families).map(found -> shrinker.shrink(found, search::test)));
+        Optional<Finding> finding = watchdog.watch(conditionsOnly ? hunt::get : whole::get);
         List<String> notices = new ArrayList<>(notices(standard));
         List<String> notTried = new ArrayList<>(Family.notTried(method, families));
-        if (finding.isEmpty()) {
+        if (conditionsOnly) {
+            notTried.add(Verdict.ALL_BUT_CONDITIONS);
+        } else if (finding.isEmpty()) {
             convergence.notice().ifPresent(notices::add);
             implication.notice().ifPresent(notices::add);
             Family.names(implication.silent(families))

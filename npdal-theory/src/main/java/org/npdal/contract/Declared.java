@@ -1,14 +1,14 @@
 package org.npdal.contract;
 
-import static org.npdal.linalg.Vectors.isFinite;
 import static org.npdal.linalg.Vectors.add;
-import java.util.List;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.distance;
 import static org.npdal.linalg.Vectors.dot;
+import static org.npdal.linalg.Vectors.isFinite;
 import static org.npdal.linalg.Vectors.minus;
 import static org.npdal.linalg.Vectors.norm;
 
+import java.util.List;
 import java.util.Optional;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
@@ -41,9 +41,10 @@ record Declared(Problem problem, Point one, Point other) {
                 double chord = distance(end, from);
                 double noise = TOLERANCE * (norm(slope) + norm(change) + constant * (norm(from) + chord));
                 if (Double.isFinite(noise) && norm(change) > constant * chord + noise) {
-                    return Optional.of("The Lipschitz constant is declared as " + Digits.of(constant) + ", but from x = "
-                            + Digits.of(from) + " to " + Digits.of(end) + " it is at least "
-                            + Digits.of(norm(change) / chord) + ".");
+                    return Optional.of(
+                            "The Lipschitz constant is declared as " + Digits.of(constant) + ", but from x = "
+                                    + Digits.of(from) + " to " + Digits.of(end) + " it is at least "
+                                    + Digits.of(norm(change) / chord) + ".");
                 }
                 add(change, from, length / norm(change), change);
                 if (!isFinite(change)) {

@@ -1,11 +1,11 @@
 package org.npdal.contract;
 
-import java.util.ArrayList;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.distanceSquared;
 import static org.npdal.linalg.Vectors.isFinite;
 import static org.npdal.linalg.Vectors.norm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

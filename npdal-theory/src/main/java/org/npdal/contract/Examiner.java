@@ -29,9 +29,21 @@ final class Examiner {
     private static final double ORDINARY = 1e4;
 
     private final Watchdog watchdog;
+    private final boolean conditionsOnly;
 
-    Examiner(Watchdog watchdog) {
+    Examiner(Watchdog watchdog, boolean conditionsOnly) {
         this.watchdog = watchdog;
+        this.conditionsOnly = conditionsOnly;
+    }
+
+    /** Returns those of a step's checks that count. */
+    List<Check> judged(Progress progress) {
+        List<Check> all = progress.checks();
+        return conditionsOnly
+                ? all.stream()
+                        .filter(check -> check.kind() == Check.Kind.CONDITION)
+                        .toList()
+                : all;
     }
 
     /** Shows each step's checks to the listener, and returns a finding only if it is more than rounding. */
@@ -102,8 +114,8 @@ final class Examiner {
         return Optional.of(new Finding(Finding.Kind.DOMAIN, message, trial.withSteps(progress.iterations())));
     }
 
-    private static Optional<Finding> violation(Trial trial, Progress progress) {
-        for (Check check : progress.checks()) {
+    private Optional<Finding> violation(Trial trial, Progress progress) {
+        for (Check check : judged(progress)) {
             if (check.excess() > CLEAR) {
                 boolean finite = Double.isFinite(
                         amount(check) + check.left().magnitude() + check.right().magnitude());

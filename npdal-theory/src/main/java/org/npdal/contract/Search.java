@@ -140,7 +140,7 @@ final class Search {
             long step = progress.iterations();
             steps += step > 0 ? 1 : 0;
             double share = step <= CLIMBING_STEPS ? primalShare(progress.point(), progress.beta()) : 0;
-            slacks.add(progress.checks(), (check, slack) -> {
+            slacks.add(examiner.judged(progress), (check, slack) -> {
                 // Descent follows from the one-step inequality, so a climb on it would repeat that work.
                 if (share > 0 && check.kind() != Check.Kind.DESCENT) {
                     Tight tight = new Tight(trial.withSteps(step), check, slack / share);

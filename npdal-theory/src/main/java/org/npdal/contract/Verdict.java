@@ -37,6 +37,8 @@ public record Verdict(
         Optional<Finding> finding,
         List<String> notTried) {
 
+    static final String ALL_BUT_CONDITIONS = "all of the contract but the theorem's conditions";
+
     /** Creates a verdict that lists nothing as not tried. */
     public Verdict(
             Method method,
@@ -98,14 +100,19 @@ public record Verdict(
         if (!notTried.isEmpty()) {
             text.append(row("not tried", String.join("; ", notTried)));
         }
-        text.append(row("converges", "on " + solved + " of them, degenerate ones included"));
-        text.append(row(
-                "behaves",
-                "deterministic, leaves its inputs untouched, "
-                        + (method.staysInDomain() ? "stays in the domains" : "does not claim to stay in the domains")));
+        boolean whole = !notTried.contains(ALL_BUT_CONDITIONS);
+        if (whole) {
+            text.append(row("converges", "on " + solved + " of them, degenerate ones included"));
+            text.append(row(
+                    "behaves",
+                    "deterministic, leaves its inputs untouched, "
+                            + (method.staysInDomain()
+                                    ? "stays in the domains"
+                                    : "does not claim to stay in the domains")));
+        }
         text.append(row("searched", String.format(Locale.ROOT, "%,d runs, %,d steps", runs, steps)));
         text.append(row("varied", varied.isEmpty() ? "no parameter" : String.join(", ", varied)));
-        for (String part : unchecked()) {
+        for (String part : whole ? unchecked() : List.<String>of()) {
             text.append(row(part, "unchecked: the method declared none in these runs"));
         }
         if (!claims.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -142,6 +143,29 @@ class ImplicationTest {
                                     .map(Check::step))
                             .contains(1L);
                 });
+    }
+
+    @Test
+    void theQuestionCanBeAskedWithoutASearch() {
+        assertThat(Contract.of(pdhg(SOUND, schedule(n -> 0))).impliesNothing())
+                .get()
+                .asString()
+                .contains("all 0");
+        assertThat(Contract.of(pdhg(SOUND, shifted(n -> 0))).impliesNothing()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void conditionsCanBeJudgedApartFromAFalseDescent(boolean kept) {
+        Method method = pdhg(SOUND, m -> (z, next, claims) -> {
+            linked(1, 0, 2).apply(m).check(z, next, claims);
+            claims.condition("c", Term.of("tau", next.tau()), Term.of("bound", (kept ? 2 : 0.5) * next.tau()));
+        });
+        Verdict verdict = Contract.of(method).budget(100).verifyConditions();
+        assertThat(verify(method).passed()).isFalse();
+        assertThat(verdict.passed()).isEqualTo(kept);
+        assertThat(verdict.claims()).extracting(Verdict.Claim::name).containsExactly("c");
+        assertThat(verdict.describe()).doesNotContain("deterministic");
     }
 
     private static Verdict verify(Method method) {

@@ -1,20 +1,20 @@
 package org.npdal.contract;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.npdal.linalg.Vectors.norm1;
-import java.util.function.BiConsumer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.npdal.linalg.Vectors.dot;
+import static org.npdal.linalg.Vectors.norm1;
 import static org.npdal.linalg.Vectors.scale;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
