@@ -85,10 +85,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void nd4jStaysInTheQcqpKernels() {
+    void nd4jStaysInTheKernels() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.npdal.qcqp")
+                .resideOutsideOfPackages("org.npdal.qcqp", "org.npdal.internal.nd4j")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.nd4j..", "org.bytedeco..")

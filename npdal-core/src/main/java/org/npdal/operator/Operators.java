@@ -50,4 +50,41 @@ public final class Operators {
     public static Operator mask(boolean[] keep) {
         return Mask.of(keep);
     }
+
+    /** Returns the parts along a diagonal: each acts on its own block of x, such as one colour of an image. */
+    public static Operator blockDiagonal(Operator... parts) {
+        return new BlockDiagonal(List.of(parts));
+    }
+
+    /**
+     * Returns the forward differences of an image: first all those to the pixel below, then all those to the right. They
+     * are 0 across the last row and the last column. {@code Proxes.l21(weight, 2)} of them is the total variation.
+     */
+    public static Operator gradient(int height, int width) {
+        requireSides(height, width);
+        return new ImageGradient(height, width);
+    }
+
+    /** Returns the convolution of a signal: entry i is Σ kernel[a]·x[i + c − a], with the centre c = kernel.length/2. */
+    public static Operator convolution(double[] kernel, int length, Boundary boundary) {
+        return convolution(new double[][] {kernel}, 1, length, boundary);
+    }
+
+    /** Returns the convolution of an image, which keeps its size. The centre in each direction is as for a signal. */
+    public static Operator convolution(double[][] kernel, int height, int width, Boundary boundary) {
+        requireSides(height, width);
+        return new Convolution(kernel, height, width, boundary);
+    }
+
+    /** Returns the sums of a matrix's rows, followed by those of its columns. */
+    public static Operator marginals(int height, int width) {
+        requireSides(height, width);
+        return new Marginals(height, width);
+    }
+
+    private static void requireSides(int height, int width) {
+        if (height < 1 || width < 1) {
+            throw new IllegalArgumentException("both sides must be at least 1, not " + height + " x " + width);
+        }
+    }
 }

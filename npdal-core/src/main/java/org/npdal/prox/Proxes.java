@@ -73,6 +73,16 @@ public final class Proxes {
         return new HalfSpace(normal, offset);
     }
 
+    /** Returns the set lower ≤ x ≤ upper with ⟨normal,x⟩ = offset. A bound may be infinite. Refuses an empty set. */
+    public static Prox boxWithHyperplane(double[] lower, double[] upper, double[] normal, double offset) {
+        return new CutBox(lower, upper, normal, offset);
+    }
+
+    /** Returns the set ‖x_p‖₂ ≤ radius for each point p of a field, laid out as for {@link #l21}, its conjugate. */
+    public static Prox l21Ball(double radius, int components) {
+        return new PointwiseBalls(nonNegative("the radius", radius), components);
+    }
+
     /** Returns the set ‖(x₁, x₂, …)‖₂ ≤ x₀: the first entry is the cone's axis. */
     public static Prox secondOrderCone() {
         return new SecondOrderCone();
@@ -101,6 +111,26 @@ public final class Proxes {
     /** Returns weight·Σ‖x_G‖₂ over consecutive groups G of these sizes. */
     public static Prox groupL2(double weight, int... sizes) {
         return new L2Balls(nonNegative("the weight", weight), blockStarts(sizes)).conjugate();
+    }
+
+    /** Returns weight·Σ‖x_p‖₂ over the points p of a field: x holds the first component of all, then the second. */
+    public static Prox l21(double weight, int components) {
+        return l21Ball(nonNegative("the weight", weight), components).conjugate();
+    }
+
+    /** Returns the sum of x − b + b·log(b/x) over the entries, for counts b ≥ 0. Where b is 0 it is x, on x ≥ 0. */
+    public static Prox kullbackLeibler(double[] counts) {
+        return new KullbackLeibler(counts);
+    }
+
+    /** Returns the sum of x·log x over the entries, on x ≥ 0: the negative of Shannon's entropy. */
+    public static Prox entropy() {
+        return new Entropy();
+    }
+
+    /** Returns −weight·Σ log x, for a weight above 0. */
+    public static Prox logBarrier(double weight) {
+        return new LogBarrier(positive("the weight", weight));
     }
 
     /** Returns the sum over the entries of x²/2 where |x| ≤ threshold, and threshold·(|x| − threshold/2) beyond. */

@@ -10,6 +10,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class ProxesTest {
 
     private static double[] gaussian(int size, long seed) {
         Random random = new Random(seed);
-        return SlowFunction.each(size, i -> random.nextGaussian());
+        return DoubleStream.generate(random::nextGaussian).limit(size).toArray();
     }
 
     /** Uses every kind of buffer. */
@@ -121,7 +122,7 @@ class ProxesTest {
 
             @Override
             public double value(double[] x) {
-                return SlowFunction.sum(x, Math::abs);
+                return DoubleStream.of(x).map(Math::abs).sum();
             }
         };
         double[] v = {3, -0.5};

@@ -1,8 +1,8 @@
 package org.npdal.qcqp;
 
 import java.util.function.Supplier;
-import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
+import org.npdal.internal.dense.Backends;
 
 /** Chooses the kernel of a dense program. */
 final class DenseKernels {
@@ -28,20 +28,6 @@ final class DenseKernels {
                     "a dense program may have " + MAX_ORDER + " variables at most, not " + order);
         }
         boolean large = order >= NATIVE_FROM_ORDER && DenseKernel.start(order) * count >= NATIVE_FROM;
-        if (environment.backend() == Backend.ND4J || (environment.backend() == Backend.AUTO && large)) {
-            try {
-                return natives.get();
-            } catch (LinkageError failure) {
-                if (environment.backend() == Backend.ND4J) {
-                    throw new IllegalArgumentException(notLoaded(failure) + ": use the java back end", failure);
-                }
-                environment.notices().accept(notLoaded(failure) + ": using the java back end");
-            }
-        }
-        return new JavaKernel(order, count, environment.threads());
-    }
-
-    private static String notLoaded(Throwable failure) {
-        return "ND4J's native libraries did not load (" + failure.getClass().getSimpleName() + ")";
+        return Backends.choose(environment, large, natives, () -> new JavaKernel(order, count, environment.threads()));
     }
 }

@@ -2,6 +2,7 @@ package org.npdal.qcqp;
 
 import java.util.Arrays;
 import org.npdal.instance.Backend;
+import org.npdal.internal.dense.Workers;
 import org.npdal.linalg.Vectors;
 
 /** The kernel in plain Java, on the heap. Threads share the matrices of a pass. */

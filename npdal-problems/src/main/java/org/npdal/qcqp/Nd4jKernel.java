@@ -6,24 +6,17 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dspmv;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.openblas.presets.openblas_nolapack;
-import org.nd4j.linalg.api.buffer.DataType;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.factory.Nd4j;
 import org.npdal.instance.Backend;
+import org.npdal.internal.dense.Workers;
+import org.npdal.internal.nd4j.NativeArrays;
 
-/**
- * The kernel on ND4J: its arrays hold the data, and its OpenBLAS is called on them directly. Java threads share the
- * matrices of a pass, so BLAS is set to one thread, for the whole process. All memory off the heap belongs to the
- * kernel and none to an evaluation, so calls take turns.
- */
+/** The kernel on ND4J. All memory off the heap belongs to the kernel and none to an evaluation, so calls take turns. */
 final class Nd4jKernel implements DenseKernel {
     private final int order;
-    private final List<INDArray> arrays = new ArrayList<>();
+    private final int stride;
+    private final NativeArrays arrays = new NativeArrays();
     private final DoublePointer[] triangles;
     private final DoublePointer[] jacobianRows;
     private final DoublePointer jacobian;
@@ -35,16 +28,15 @@ final class Nd4jKernel implements DenseKernel {
 
     private Nd4jKernel(int order, int count, int threads) {
         this.order = order;
-        vector = allocate(order);
-        multipliers = allocate(count);
-        // Rows start a whole number of cache lines apart, so that no result depends on the row that it is made in.
-        jacobian = allocate((long) count * stride());
+        stride = NativeArrays.stride(order);
+        vector = arrays.allocate(order);
+        multipliers = arrays.allocate(count);
+        jacobian = arrays.allocate((long) count * stride);
         jacobianRows = new DoublePointer[count];
-        Arrays.setAll(jacobianRows, k -> jacobian.getPointer((long) k * stride()));
+        Arrays.setAll(jacobianRows, k -> jacobian.getPointer((long) k * stride));
         triangles = new DoublePointer[count];
         nonzeroWeights = new double[count];
         workers = new Workers(threads);
-        openblas_nolapack.blas_set_num_threads(1);
     }
 
     /** Throws a {@link LinkageError} where ND4J or its natives do not load. */
@@ -56,7 +48,7 @@ final class Nd4jKernel implements DenseKernel {
     public synchronized void add(int matrix, int position, double[] entries) {
         requireOpen();
         if (triangles[matrix] == null) {
-            triangles[matrix] = allocate(DenseKernel.start(order));
+            triangles[matrix] = arrays.allocate(DenseKernel.start(order));
         }
         double[] chunk = new double[Math.min(entries.length, 4096)];
         for (int done = 0; done < entries.length; done += chunk.length) {
@@ -103,7 +95,7 @@ final class Nd4jKernel implements DenseKernel {
         if (used > 0) {
             multipliers.put(nonzeroWeights, 0, used);
             vector.put(out, 0, order);
-            cblas_dgemv(CblasColMajor, CblasNoTrans, order, used, 1, jacobian, stride(), multipliers, 1, 1, vector, 1);
+            cblas_dgemv(CblasColMajor, CblasNoTrans, order, used, 1, jacobian, stride, multipliers, 1, 1, vector, 1);
             vector.get(out, 0, order);
         }
     }
@@ -117,18 +109,7 @@ final class Nd4jKernel implements DenseKernel {
     public synchronized void close() {
         closed = true;
         workers.close();
-        arrays.forEach(INDArray::close);
-        arrays.clear();
-    }
-
-    private int stride() {
-        return (order + 7) & ~7;
-    }
-
-    private DoublePointer allocate(long length) {
-        INDArray array = Nd4j.zeros(DataType.DOUBLE, length);
-        arrays.add(array);
-        return new DoublePointer(array.data().addressPointer()).capacity(length).limit(length);
+        arrays.close();
     }
 
     private void requireOpen() {

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.npdal.instance.Environment;
+import org.npdal.internal.dense.Workers;
 import org.npdal.linalg.Vectors;
 import org.npdal.method.Parameter;
 

@@ -1,4 +1,4 @@
-package org.npdal.qcqp;
+package org.npdal.internal.dense;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares tasks between the calling thread and a few more. Tasks are claimed one at a time, so a thread that wakes late,
- * or never gets a core, delays nothing.
+ * or never gets a core, delays nothing. Idle threads end by themselves, so closing is optional.
  */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
     /** With fewer entries to read than this, waking a thread costs more than it saves. */
     private static final long WORTH_SHARING = 150_000;
 
@@ -20,13 +20,13 @@ final class Workers implements AutoCloseable {
     private final int helpers;
     private final ForkJoinPool pool;
 
-    Workers(int threads) {
+    public Workers(int threads) {
         helpers = Math.min(threads, 1024) - 1;
         pool = new ForkJoinPool(Math.max(helpers, 1));
     }
 
     /** Runs tasks 0 to count − 1, each of which reads about so many entries. Returns when none is running. */
-    void run(int count, long entriesEach, IntConsumer task) {
+    public void run(int count, long entriesEach, IntConsumer task) {
         Batch batch = new Batch(count, task);
         if (count * entriesEach >= WORTH_SHARING) {
             for (int i = 0; i < Math.min(helpers, count - 1); i++) {
