@@ -14,7 +14,7 @@ import org.npdal.problem.Problem;
  * org.npdal.method.Parameter}, and its public constructor without arguments gives their defaults. A key {@code seed}
  * lets studies and tuning draw instances. Only {@link #generate} is required.
  *
- * <p>An instance can offer more by implementing {@link Advised} or {@link Exportable}.
+ * <p>An instance can offer more by implementing {@link Advised}, {@link Exportable} or {@link Pictured}.
  */
 public interface Family {
     /** Returns the instance that the keys describe. The same keys must give the same data, on every machine. */
