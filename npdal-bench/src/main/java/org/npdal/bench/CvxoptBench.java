@@ -1,16 +1,10 @@
 package org.npdal.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.npdal.auto.Auto;
 import org.npdal.instance.Instance;
@@ -20,7 +14,8 @@ import org.npdal.solver.Solver;
 
 /** Times {@code auto} against CVXOPT's {@code solvers.cp} on the paper's QCQPs of 500 variables and more. */
 public final class CvxoptBench {
-    private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+    private static final PythonPeer PEER =
+            new PythonPeer("cvxopt_cp.py", "python3-cvxopt, python3-numpy and libopenblas0");
     private static final int PEER_ROUNDS = 3;
     private static final long FIRST_WARM_UP_NANOS = 2_000_000_000L;
     private static final long TIMING_NANOS = 500_000_000L;
@@ -29,9 +24,7 @@ public final class CvxoptBench {
 
     /** Takes {@code qcqp:} specs with a finite box, in place of the paper's. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (peer().isEmpty()) {
-            System.out.println("Skipped: " + PYTHON + " cannot import cvxopt and numpy. Install python3-cvxopt,"
-                    + " python3-numpy and libopenblas0, or name another interpreter in PYTHON.");
+        if (PEER.skips()) {
             return;
         }
         List<String> specs = arguments.length > 0 ? List.of(arguments) : DenseSpecs.paper(500, 1);
@@ -52,9 +45,7 @@ public final class CvxoptBench {
         double ours = medianSeconds(instance, TIMING_NANOS);
         Result result = Solver.of(new Auto()).solve(instance.problem());
         Instances.write(instance, file);
-        String[] answer = peer(file.toString(), "" + PEER_ROUNDS)
-                .orElseThrow(() -> new IllegalStateException("CVXOPT failed on " + spec))
-                .split(" ", -1);
+        String[] answer = PEER.run(file, PEER_ROUNDS).split(" ", -1);
         double theirs = Double.parseDouble(answer[0]);
         System.out.printf(
                 Locale.ROOT,
@@ -80,25 +71,5 @@ public final class CvxoptBench {
             seconds.addValue((System.nanoTime() - start) / 1e9);
         }
         return seconds.getPercentile(50);
-    }
-
-    /** Returns what the script printed, or nothing if it could not run. */
-    private static Optional<String> peer(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(PYTHON, "-c"));
-        try (InputStream script = Objects.requireNonNull(CvxoptBench.class.getResourceAsStream("cvxopt_cp.py"))) {
-            command.add(new String(script.readAllBytes(), UTF_8));
-        }
-        command.addAll(List.of(arguments));
-        Process python;
-        try {
-            python = new ProcessBuilder(command)
-                    .redirectError(
-                            arguments.length == 0 ? ProcessBuilder.Redirect.DISCARD : ProcessBuilder.Redirect.INHERIT)
-                    .start();
-        } catch (IOException notInstalled) {
-            return Optional.empty();
-        }
-        String output = new String(python.getInputStream().readAllBytes(), UTF_8).strip();
-        return python.waitFor() == 0 ? Optional.of(output) : Optional.empty();
     }
 }
