@@ -2,6 +2,11 @@ package org.npdal.logistic;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.npdal.internal.l1.FactoredHessian;
+import org.npdal.internal.l1.FormedHessian;
+import org.npdal.internal.l1.Hessian;
+import org.npdal.internal.l1.Penalty;
+import org.npdal.internal.l1.QuadraticModel;
 import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
 import org.npdal.method.Linesearch;
@@ -25,9 +30,6 @@ final class LogisticNewton {
     private static final double LOOSEST = 0.1;
 
     private static final double TIGHTEST = 1e-4;
-
-    /** A formed Hessian takes at most 32 MB. */
-    private static final int MOST_FORMED_COLUMNS = 2000;
 
     private final SparseLogistic data;
     private final double[] labels;
@@ -99,6 +101,7 @@ final class LogisticNewton {
         private final double[] x;
         private final double[] gradient;
         private final double[] move;
+        private final Penalty penalty = Penalty.l1(weight);
         private final QuadraticModel model;
         private final double costOfForming;
         private @Nullable Hessian formed;
@@ -111,7 +114,7 @@ final class LogisticNewton {
             x = Arrays.stream(columns).mapToDouble(j -> whole[j]).toArray();
             gradient = new double[x.length];
             move = new double[x.length];
-            model = new QuadraticModel(x, gradient, weight);
+            model = new QuadraticModel(x, gradient, penalty);
             costOfForming = FormedHessian.costOfForming(matrix);
             marginsOf(x, here.margins);
             here.differentiate();
@@ -126,7 +129,7 @@ final class LogisticNewton {
             count(matrix.nonzeros());
             double largest = 0;
             for (int k = 0; k < x.length; k++) {
-                largest = Math.max(largest, QuadraticModel.violation(x[k], gradient[k], weight));
+                largest = Math.max(largest, penalty.violation(x[k], gradient[k]));
             }
             return largest;
         }
@@ -178,11 +181,8 @@ final class LogisticNewton {
             count(matrix.nonzeros());
         }
 
-        /** A dense product runs about four times as fast, entry for entry, as a sparse one. */
         private Hessian cheaperHessian() {
-            double square = (double) x.length * x.length;
-            double ifFormed = costOfForming + square + products * square / 4;
-            if (x.length <= MOST_FORMED_COLUMNS && ifFormed < (products + 1) * 2 * matrix.nonzeros()) {
+            if (FormedHessian.pays(x.length, matrix.nonzeros(), costOfForming, products)) {
                 if (formed == null) {
                     formed = new FormedHessian(matrix, LogisticNewton.this::count);
                 }

@@ -1,16 +1,16 @@
-package org.npdal.logistic;
+package org.npdal.internal.l1;
 
 import java.util.function.DoubleConsumer;
 import org.npdal.matrix.SparseMatrix;
 
 /** AᵀDA by the columns of A, so that a coordinate costs its column's nonzeros. The image of d is DAd. */
-final class FactoredHessian implements Hessian {
+public final class FactoredHessian implements Hessian {
     private final SparseMatrix columns;
     private final DoubleConsumer operations;
     private final double[] weighted;
     private final double[] diagonal;
 
-    FactoredHessian(SparseMatrix matrix, DoubleConsumer operations) {
+    public FactoredHessian(SparseMatrix matrix, DoubleConsumer operations) {
         this.operations = operations;
         columns = matrix.transpose();
         weighted = new double[matrix.nonzeros()];

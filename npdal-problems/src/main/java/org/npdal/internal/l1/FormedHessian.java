@@ -1,4 +1,4 @@
-package org.npdal.logistic;
+package org.npdal.internal.l1;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -6,18 +6,31 @@ import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
 
 /** AᵀDA as a dense matrix: dear to form, but then independent of the number of rows. The image of d is Hd. */
-final class FormedHessian implements Hessian {
+public final class FormedHessian implements Hessian {
+    /** It takes at most 32 MB. */
+    private static final int MOST_COLUMNS = 2000;
+
     private final SparseMatrix matrix;
     private final DoubleConsumer operations;
     private final double[][] entries;
 
-    FormedHessian(SparseMatrix matrix, DoubleConsumer operations) {
+    public FormedHessian(SparseMatrix matrix, DoubleConsumer operations) {
         this.matrix = matrix;
         this.operations = operations;
         entries = new double[matrix.columns()][matrix.columns()];
     }
 
-    static double costOfForming(SparseMatrix matrix) {
+    /**
+     * Returns whether forming is cheaper than so many products by the columns. A dense product runs about four times
+     * as fast, entry for entry, as a sparse one.
+     */
+    public static boolean pays(int columns, double nonzeros, double costOfForming, double products) {
+        double square = (double) columns * columns;
+        return columns <= MOST_COLUMNS
+                && costOfForming + square + products * square / 4 < (products + 1) * 2 * nonzeros;
+    }
+
+    public static double costOfForming(SparseMatrix matrix) {
         double pairs = 0;
         for (int i = 0; i < matrix.rows(); i++) {
             double length = matrix.rowEnd(i) - matrix.rowStart(i);

@@ -1,14 +1,14 @@
-package org.npdal.logistic;
+package org.npdal.internal.l1;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.npdal.linalg.Vectors;
 
 /**
- * Minimises ⟨g, z − x⟩ + ⟨z − x, H(z − x)⟩/2 + weight·‖z‖₁ over z. Coordinate descent finds the signs. Where it then
+ * Minimises ⟨g, z − x⟩ + ⟨z − x, H(z − x)⟩/2 + penalty(z) over z. Coordinate descent finds the signs. Where it then
  * crawls, as it does on correlated columns, conjugate gradients take over for the entries that are not 0.
  */
-final class QuadraticModel {
+public final class QuadraticModel {
     private static final int MOST_PRODUCTS = 1000;
 
     /** A sweep crawls if it leaves more than this share of the squared violation. */
@@ -25,7 +25,7 @@ final class QuadraticModel {
 
     private final double[] x;
     private final double[] gradient;
-    private final double weight;
+    private final Penalty penalty;
     private final double[] z;
     private final double[] diagonal;
     private final double[] residual;
@@ -39,10 +39,10 @@ final class QuadraticModel {
     private int products;
 
     /** Holds x and the gradient, whose entries may change between calls. */
-    QuadraticModel(double[] x, double[] gradient, double weight) {
+    public QuadraticModel(double[] x, double[] gradient, Penalty penalty) {
         this.x = x;
         this.gradient = gradient;
-        this.weight = weight;
+        this.penalty = penalty;
         z = new double[x.length];
         diagonal = new double[x.length];
         residual = new double[x.length];
@@ -53,18 +53,13 @@ final class QuadraticModel {
         Arrays.setAll(order, j -> j);
     }
 
-    /** Returns the size of the least subgradient of one entry: 0 exactly where that entry is optimal. */
-    static double violation(double entry, double slope, double weight) {
-        return entry == 0 ? Math.max(Math.abs(slope) - weight, 0) : Math.abs(slope + Math.copySign(weight, entry));
-    }
-
     /** Returns the sweeps and conjugate gradient steps of the last call. */
-    int products() {
+    public int products() {
         return products;
     }
 
     /** Returns a z at which the violation has fallen by the forcing factor, in a buffer that the next call reuses. */
-    double[] minimise(Hessian hessian, double forcing, long seed) {
+    public double[] minimise(Hessian hessian, double forcing, long seed) {
         if (image.length != hessian.imageSize()) {
             image = new double[hessian.imageSize()];
             directionImage = new double[image.length];
@@ -73,8 +68,8 @@ final class QuadraticModel {
         Vectors.copy(z, x);
         double before = 0;
         for (int j = 0; j < z.length; j++) {
-            diagonal[j] = Math.max(hessian.diagonal(j) * (1 + DAMPING), Double.MIN_NORMAL);
-            double violation = violation(x[j], gradient[j], weight);
+            diagonal[j] = Math.max(hessian.diagonal(j) * (1 + DAMPING) + penalty.ridge(), Double.MIN_NORMAL);
+            double violation = penalty.violation(x[j], gradient[j]);
             before += violation * violation / diagonal[j];
         }
         double target = forcing * forcing * before;
@@ -108,11 +103,10 @@ final class QuadraticModel {
             order[pick] = order[left - 1];
             order[left - 1] = j;
             double slope = slope(hessian, j);
-            double violation = violation(z[j], slope, weight);
+            double violation = penalty.violation(z[j], slope);
             if (violation > 0) {
                 sum += violation * violation / diagonal[j];
-                double low = z[j] - (slope + weight) / diagonal[j];
-                double next = low > 0 ? low : Math.min(z[j] - (slope - weight) / diagonal[j], 0);
+                double next = penalty.minimiser(z[j], slope, diagonal[j]);
                 signChanges += Math.signum(next) == Math.signum(z[j]) ? 0 : 1;
                 hessian.add(j, next - z[j], image);
                 z[j] = next;
@@ -127,7 +121,7 @@ final class QuadraticModel {
         for (int j = 0; j < z.length; j++) {
             if (z[j] != 0) {
                 face[size++] = j;
-                residual[j] = -slope(hessian, j) - Math.copySign(weight, z[j]);
+                residual[j] = -penalty.slopeWithLoss(z[j], slope(hessian, j));
                 direction[j] = 0;
             }
         }
@@ -178,7 +172,7 @@ final class QuadraticModel {
         double curvature = 0;
         for (int k = 0; k < size; k++) {
             int j = face[k];
-            bent[j] = hessian.read(j, directionImage) + DAMPING * diagonal[j] * direction[j];
+            bent[j] = hessian.read(j, directionImage) + (DAMPING * diagonal[j] + penalty.ridge()) * direction[j];
             curvature += bent[j] * direction[j];
         }
         return curvature;

@@ -1,10 +1,10 @@
-package org.npdal.logistic;
+package org.npdal.internal.l1;
 
 /**
  * The matrix H = AᵀDA, for a diagonal D ≥ 0, in the form that coordinate descent needs. A vector d is represented by
  * its image, which is linear in d, and from which any one entry of Hd can be read.
  */
-interface Hessian {
+public interface Hessian {
     /** Sets D. */
     void update(double[] rowWeights);
 
