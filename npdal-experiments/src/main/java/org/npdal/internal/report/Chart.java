@@ -133,6 +133,19 @@ final class Chart {
                         new Color(curve.pen().rgb())));
             }
         }
+        List<Curve> faint = figure.curves().stream()
+                .filter(curve -> curve.role() == Role.BACKGROUND)
+                .toList();
+        if (!faint.isEmpty()) {
+            items.add(new LegendItem(
+                    Text.count(faint.size(), "other"),
+                    null,
+                    null,
+                    null,
+                    new Line2D.Float(-10, 0, 10, 0),
+                    stroke(faint.get(0)),
+                    new Color(faint.get(0).pen().rgb())));
+        }
         return items;
     }
 
@@ -159,7 +172,7 @@ final class Chart {
 
     private static BasicStroke stroke(Curve curve) {
         float[] dash = curve.pen().dash();
-        float width = curve.role() == Role.STRAY ? LINE_WIDTH / 2 : LINE_WIDTH;
+        float width = curve.role() == Role.STRAY || curve.role() == Role.BACKGROUND ? LINE_WIDTH / 2 : LINE_WIDTH;
         return new BasicStroke(
                 width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash.length == 0 ? null : dash, 0);
     }
@@ -192,6 +205,7 @@ final class Chart {
             boolean last = item == points.size() - 1;
             return switch (curves.get(series).role()) {
                 case CROSSES -> true;
+                case BACKGROUND -> false;
                 case FAILED, STRAY -> last;
                 case MAIN ->
                     points.get(0).x() == points.get(points.size() - 1).x()

@@ -11,6 +11,10 @@ import java.util.List;
  */
 record Figure(
         String name, String caption, String xTitle, String yTitle, Scale yScale, double ceiling, List<Curve> curves) {
+    Figure captioned(String more) {
+        return new Figure(name, caption + more, xTitle, yTitle, yScale, ceiling, curves);
+    }
+
     /** Returns whether a logarithmic axis would have anything to show. */
     boolean hasPoints() {
         return curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> point.y() > 0);
@@ -30,6 +34,8 @@ record Figure(
         FAILED,
         /** A thin line with a cross at its end, for one seed among several. */
         STRAY,
+        /** A faint line, for a method among too many to name. */
+        BACKGROUND,
         /** A cross at each point, and no line. */
         CROSSES
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.npdal.internal.report.Figure.Curve;
 import org.npdal.internal.report.Figure.Point;
 import org.npdal.internal.report.Figure.Role;
@@ -17,6 +18,11 @@ import org.npdal.solver.Status;
 record Figures(Runs runs) {
     /** How far above the other curves a diverging one is followed, before it would flatten them. */
     private static final double HEADROOM = 1e4;
+
+    /** A figure with more methods than this names only the best few, the baseline and those that were added. */
+    private static final int MOST_NAMED = 10;
+
+    private static final int BEST_FEW = 5;
 
     /** Returns the figures of one problem, whose file names start with the stem. */
     List<Figure> of(String problem, String stem) {
@@ -37,9 +43,20 @@ record Figures(Runs runs) {
         return figures.stream().filter(Figure::hasPoints).toList();
     }
 
-    /** Returns the Dolan–Moré profiles, one for each comparison and cost. */
+    /** Returns the name of the figure that leads for a problem: its main error against passes. */
+    String leading(String stem) {
+        return name(stem, runs.study().errors().get(0), Cost.PASSES);
+    }
+
+    private static String name(String stem, Column error, Cost cost) {
+        return stem + "_" + error.key() + "-" + cost.key();
+    }
+
+    /** Returns the Dolan–Moré profiles, one for each cost and each comparison of several instances. */
     List<Figure> profiles() {
-        List<Comparison> comparisons = Comparison.of(runs);
+        List<Comparison> comparisons = Comparison.of(runs).stream()
+                .filter(comparison -> comparison.instances().size() > 1)
+                .toList();
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < comparisons.size(); i++) {
             for (Cost cost : runs.costs()) {
@@ -50,7 +67,7 @@ record Figures(Runs runs) {
         return figures.stream().filter(Figure::hasPoints).toList();
     }
 
-    private Figure convergence(String problem, String stem, Column error, Cost cost) {
+    Figure convergence(String problem, String stem, Column error, Cost cost) {
         List<Curve> curves = new ArrayList<>();
         double highest = 0;
         for (String method : runs.methodsOn(problem)) {
@@ -77,13 +94,13 @@ record Figures(Runs runs) {
             }
         }
         return new Figure(
-                stem + "_" + error.key() + "-" + cost.key(),
+                name(stem, error, cost),
                 Text.capitalised(error.title()) + " against " + cost.title(),
                 cost.title(),
                 error.title(),
                 Scale.LOGARITHMIC,
                 highest > 0 ? HEADROOM * highest : Double.POSITIVE_INFINITY,
-                curves);
+                focused(curves, named(problem)));
     }
 
     /** Returns the largest error of a run that converged, and the first positive error of any other. */
@@ -100,7 +117,7 @@ record Figures(Runs runs) {
         boolean swings = quantity == Column.TAU || quantity == Column.SLACK;
         boolean summarised = swings && instance.byMethod().size() > 1;
         List<Curve> curves = new ArrayList<>();
-        for (StoredRun run : instance.runs(runs.methods())) {
+        for (StoredRun run : shown(instance)) {
             Course course = Course.of(run.trace(), Column.ITERATIONS, quantity);
             if (!course.isEmpty()) {
                 curves.add(
@@ -109,6 +126,10 @@ record Figures(Runs runs) {
             if (quantity == Column.SLACK && Findings.isViolated(run)) {
                 curves.add(curve(run.method().label(), Role.CROSSES, course.negativePart()));
             }
+        }
+        if (curves.stream().allMatch(Figures::isLevel) && quantity == Column.BETA) {
+            // The table of methods has a ratio that never moves.
+            curves.clear();
         }
         return new Figure(
                 stem + "_" + quantity.key(),
@@ -150,10 +171,65 @@ record Figures(Runs runs) {
                 "share of instances",
                 Scale.SHARE,
                 1,
-                curves);
+                focused(
+                        curves,
+                        named(IntStream.range(0, ratios.size())
+                                .boxed()
+                                .sorted(Comparator.comparingLong((Integer method) -> -comparison.converged(method))
+                                        .thenComparingDouble(method -> comparison.mean(method, cost)))
+                                .map(comparison.methods()::get)
+                                .toList())));
+    }
+
+    private static boolean isLevel(Curve curve) {
+        return curve.points().stream().map(Point::y).distinct().count() <= 1;
+    }
+
+    private List<StoredRun> shown(Runs.Instance instance) {
+        List<String> named = named(instance.problem());
+        return instance.runs(runs.methods()).stream()
+                .filter(run -> named.contains(runs.marked(run.method().label())) || Findings.isViolated(run))
+                .toList();
+    }
+
+    private List<String> named(String problem) {
+        return named(Ranking.of(runs, problem).all().stream()
+                .map(Ranking.Place::method)
+                .toList());
+    }
+
+    /** Returns the legend's labels, given the methods from the best to the worst. */
+    private List<String> named(List<String> ranked) {
+        return ranked.stream()
+                .filter(method -> ranked.size() <= MOST_NAMED
+                        || ranked.indexOf(method) < BEST_FEW
+                        || method.equals(runs.study().baseline())
+                        || runs.study().lineup().added().contains(method))
+                .map(runs::marked)
+                .toList();
+    }
+
+    /** Puts the curves that are not named behind the others, faint and without their bands. */
+    private static List<Curve> focused(List<Curve> curves, List<String> named) {
+        Stream<Curve> faint = curves.stream()
+                .filter(curve -> !named.contains(curve.label()) && curve.role() != Role.STRAY)
+                .map(curve -> new Curve(
+                        curve.label(),
+                        Pen.FAINT,
+                        Role.BACKGROUND,
+                        curve.points().stream()
+                                .map(point -> new Point(point.x(), point.y()))
+                                .toList()));
+        return Stream.concat(faint, curves.stream().filter(curve -> named.contains(curve.label())))
+                .toList();
     }
 
     private Curve curve(String method, Role role, List<Point> points) {
-        return new Curve(runs.marked(method), Pen.of(runs.methods().indexOf(method)), role, points);
+        int added = runs.study().lineup().added().indexOf(method);
+        return new Curve(
+                runs.marked(method),
+                added < 0 ? Pen.of(runs.methods().indexOf(method)) : Pen.added(added),
+                role,
+                points);
     }
 }

@@ -10,8 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.npdal.internal.store.Column;
 import org.npdal.internal.store.Reference;
 import org.npdal.internal.store.StoredRun;
+import org.npdal.internal.store.StudyResults;
 
 /**
  * What a reader must know before reading a number.
@@ -27,6 +29,7 @@ record Findings(List<String> facts, List<String> warnings) {
         findings.addEndings(runs);
         findings.addEnergy(runs);
         findings.addFairness(runs);
+        findings.addTuning(runs);
         return findings;
     }
 
@@ -141,6 +144,18 @@ record Findings(List<String> facts, List<String> warnings) {
         if (!times.isEmpty() && !mixedSoftware.isEmpty()) {
             warnings.add("The methods ran with different back ends, threads or versions on " + Text.some(mixedSoftware)
                     + ", which affects their seconds.");
+        }
+    }
+
+    private void addTuning(Runs runs) {
+        StudyResults.Lineup lineup = runs.study().lineup();
+        List<StoredRun> untuned = those(
+                runs.variant(false),
+                run -> run.trace().has(Column.BETA)
+                        && !run.method().parameters().containsKey("beta")
+                        && !lineup.unranked().contains(run.method().label()));
+        if (lineup.ratioTrials() > 0 && !untuned.isEmpty()) {
+            warnings.add("Not tuned, for want of a parameter named beta: " + methods(untuned) + ".");
         }
     }
 

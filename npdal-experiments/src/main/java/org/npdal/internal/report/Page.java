@@ -27,12 +27,20 @@ final class Page {
         this.runs = runs;
     }
 
+    /** Takes the tables and maps that follow the medians. */
     static String of(
-            Runs runs, Findings findings, ResultTables tables, List<Picture> profiles, List<Gallery> galleries) {
+            Runs runs,
+            Lead lead,
+            Findings findings,
+            ResultTables tables,
+            List<Table> more,
+            List<Picture> maps,
+            List<Picture> profiles,
+            List<Gallery> galleries) {
         Page page = new Page(runs);
-        page.results(tables);
+        page.results(tables, more, maps);
         page.comparison(tables, profiles);
-        page.convergence(galleries);
+        page.convergence(galleries, lead);
         page.energy(tables.energy());
         page.setup();
         String title = Text.markup(runs.study().title());
@@ -45,25 +53,25 @@ final class Page {
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 """
                 + element("title", title) + element("style", style()) + "</head>\n<body>\n"
-                + element("header", element("h1", title) + page.overview(findings))
+                + element(
+                        "header",
+                        element("h1", title)
+                                + lead.html(findings.warnings(), runs.problems().size())
+                                + each("p", runs.study().notes())
+                                + element("ul", each("li", findings.facts())))
                 + element("nav", page.contents.toString())
                 + element("main", page.body.toString())
                 + "</body>\n</html>\n";
     }
 
-    private String overview(Findings findings) {
-
-        return each("p", runs.study().notes())
-                + element("ul", each("li", findings.facts()))
-                + (findings.warnings().isEmpty()
-                        ? ""
-                        : element("ul class=\"warnings\"", each("li", findings.warnings())));
-    }
-
-    private void results(ResultTables tables) {
+    private void results(ResultTables tables, List<Table> more, List<Picture> maps) {
         if (!tables.medians().isEmpty() || !tables.published().isEmpty()) {
             section("results", "Results");
             table(tables.medians(), true);
+            more.forEach(table -> table(table, true));
+            if (!maps.isEmpty()) {
+                pictures(maps);
+            }
             table(SetupTables.rules(runs), false);
             table(tables.published(), true);
         }
@@ -77,15 +85,18 @@ final class Page {
         table(tables.ratios(), true);
         table(tables.means(), true);
         if (!profiles.isEmpty()) {
-            body.append(element("h3", "Performance profiles"));
+
+            body.append(profiles.size() <= MOST_UNFOLDED ? "<details open>" : "<details>")
+                    .append(element("summary", "Performance profiles"));
             note(
                     "Dolan–Moré profiles: the share of instances on which a method converged within a factor of the best"
                             + " method's work. Higher is better. The left end is how often it was best, the right end how often it converged.");
             pictures(profiles);
+            body.append("</details>\n");
         }
     }
 
-    private void convergence(List<Gallery> galleries) {
+    private void convergence(List<Gallery> galleries, Lead lead) {
         if (galleries.isEmpty()) {
             return;
         }
@@ -93,7 +104,7 @@ final class Page {
         note(
                 "An error curve is the median over seeds, and its band spans the middle half of them. A cross ends a curve that"
                         + " did not converge; a seed that diverged also has a thin line of its own. Zero lies on the bottom edge, and"
-                        + " a value beyond the axis on the top edge.");
+                        + " a value beyond the axis on the top edge. Of many methods only the best, the baseline and any added are named.");
         if (runs.study().runs().stream().anyMatch(run -> run.trace().has(Column.ENERGY))) {
             note(
                     "The energy is measured from the solution or the reference optimum. Without one it is measured from the start,"
@@ -103,7 +114,9 @@ final class Page {
         for (Gallery gallery : galleries) {
             body.append(galleries.size() <= MOST_UNFOLDED ? "<details open>" : "<details>");
             body.append(element("summary", Text.markup(gallery.problem())));
-            pictures(gallery.pictures());
+            pictures(gallery.pictures().stream()
+                    .filter(picture -> !lead.shows(picture))
+                    .toList());
             body.append(element("p class=\"note\"", link(gallery.traces(), "Traces as CSV")))
                     .append("</details>\n");
         }
@@ -129,9 +142,11 @@ final class Page {
 
     private void setup() {
         Table unfinished = SetupTables.unfinished(runs);
-        if (!unfinished.isEmpty()) {
+        Table misfits = SetupTables.misfits(runs);
+        if (!unfinished.isEmpty() || !misfits.isEmpty()) {
             section("unfinished", "Skips and failures");
             table(unfinished, false);
+            table(misfits, false);
         }
         section("setup", "What was run");
         SetupTables.of(runs).forEach(table -> table(table, false));
@@ -197,14 +212,15 @@ final class Page {
     private void pictures(List<Picture> pictures) {
         body.append("<div class=\"figures\">\n");
         for (Picture picture : pictures) {
-            String links = link(picture.path() + ".svg", "SVG") + " " + link(picture.path() + ".pdf", "PDF");
+
             body.append(element(
-                    "figure", element("figcaption", Text.markup(picture.caption()) + " " + links) + picture.svg()));
+                    "figure",
+                    element("figcaption", Text.markup(picture.caption()) + " " + picture.links()) + picture.svg()));
         }
         body.append("</div>\n");
     }
 
-    private static String each(String tag, List<String> texts) {
+    static String each(String tag, List<String> texts) {
         return texts.stream().map(text -> element(tag, Text.markup(text))).collect(Collectors.joining());
     }
 
@@ -213,7 +229,7 @@ final class Page {
     }
 
     /** Wraps markup in a tag, which may be followed by its attributes. */
-    private static String element(String opening, String markup) {
+    static String element(String opening, String markup) {
         return "<" + opening + ">" + markup + "</" + opening.split(" ", 2)[0] + ">\n";
     }
 
@@ -226,7 +242,11 @@ final class Page {
     }
 
     /** A figure that was written, to files whose path from the page is given without the extension. */
-    record Picture(String path, String caption, String svg) {}
+    record Picture(String path, String caption, String svg) {
+        String links() {
+            return link(path + ".svg", "SVG") + " " + link(path + ".pdf", "PDF");
+        }
+    }
 
     /** The figures of one problem, and the path of its traces. */
     record Gallery(String problem, List<Picture> pictures, String traces) {}

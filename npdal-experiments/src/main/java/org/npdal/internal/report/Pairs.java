@@ -1,6 +1,5 @@
 package org.npdal.internal.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.npdal.internal.report.Table.Cell;
@@ -29,12 +28,7 @@ record Pairs(List<Pair> pairs) {
      * side that it favours never failed where the other converged.
      */
     Cell ratio(Cost cost) {
-        double[] ratios = pairs.stream()
-                .filter(converged(true, true))
-                .filter(pair -> cost.covers(pair.run()) && cost.covers(pair.baseline()))
-                .mapToDouble(pair -> cost.toConverge(pair.run()) / cost.toConverge(pair.baseline()))
-                .toArray();
-        Arrays.sort(ratios);
+        double[] ratios = ratios(cost);
         String mean = Text.number(Statistics.shiftedGeometricMean(ratios, 0));
         String partial = ratios.length > 0 && ratios.length < count(true, true) ? ", n=" + ratios.length : "";
         if (ratios.length < 2) {
@@ -48,6 +42,16 @@ record Pairs(List<Pair> pairs) {
                 (interval.high() < 1 && count(false, true) == 0) || (interval.low() > 1 && count(true, false) == 0);
         return new Cell(
                 mean + " [" + Text.number(interval.low()) + ", " + Text.number(interval.high()) + "]" + partial, clear);
+    }
+
+    /** Returns the method's work over the baseline's, sorted, where both converged. */
+    double[] ratios(Cost cost) {
+        return pairs.stream()
+                .filter(converged(true, true))
+                .filter(pair -> cost.covers(pair.run()) && cost.covers(pair.baseline()))
+                .mapToDouble(pair -> cost.toConverge(pair.run()) / cost.toConverge(pair.baseline()))
+                .sorted()
+                .toArray();
     }
 
     private static Predicate<Pair> converged(boolean method, boolean baseline) {

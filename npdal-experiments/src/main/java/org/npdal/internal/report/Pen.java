@@ -23,6 +23,14 @@ record Pen(int rgb, float[] dash) {
         {5f, 1.2f, 1.2f, 1.2f, 1.2f, 1.2f}
     };
 
+    /** For the methods that a figure does not name. */
+    static final Pen FAINT = new Pen(0xC8C8C8, new float[0]);
+
+    /** Returns the pen of a method that joined on the command line, in a red that no other has. */
+    static Pen added(int index) {
+        return new Pen(0xE0001B, DASHES[index % DASHES.length]);
+    }
+
     /** Returns the pen of the method at that place in the study. */
     static Pen of(int index) {
         return new Pen(COLOURS[index % COLOURS.length], DASHES[index % DASHES.length]);

@@ -31,9 +31,13 @@ record ResultTables(Table medians, Table means, Table ratios, Table published, T
     }
 
     static Table medians(Runs runs) {
+        return medians(runs, "medians", "Median work to meet the stopping rule");
+    }
+
+    static Table medians(Runs runs, String name, String title) {
         Table table = new Table(
-                        "medians",
-                        "Median work to meet the stopping rule",
+                        name,
+                        title,
                         "Medians over seeds, the least in bold. A run that did not converge counts as endless. Where half did"
                                 + " not, > gives the median spent up to a limit, and a dash means that they failed in another way."
                                 + " The residual is that of the last point." + runs.markNote())

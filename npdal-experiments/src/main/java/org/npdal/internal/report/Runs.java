@@ -3,6 +3,7 @@ package org.npdal.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.npdal.internal.store.StoredRun;
 import org.npdal.internal.store.StudyResults;
+import org.npdal.internal.store.StudyResults.Lineup;
 
 /** A study's runs, arranged by problem, method and instance. A skipped or void run is no attempt, but a crash is one. */
 final class Runs {
@@ -22,6 +24,7 @@ final class Runs {
     private final List<String> methods;
     private final List<Cost> costs;
     private final Set<String> outsideTheorem;
+    private final Set<List<String>> misfits = new HashSet<>();
     private final Map<List<String>, List<StoredRun>> cells = new HashMap<>();
     private final Map<String, List<Instance>> instances = new HashMap<>();
 
@@ -38,7 +41,9 @@ final class Runs {
                 .collect(Collectors.toSet());
         Map<List<String>, Instance> bySeed = new LinkedHashMap<>();
         for (StoredRun run : study.runs()) {
-            if (!isSkipped(run)) {
+            if (run.outcome().misfit()) {
+                misfits.add(List.of(run.problem().label(), run.method().label()));
+            } else if (!isSkipped(run)) {
                 String problem = run.problem().label();
                 String method = run.method().label();
                 cells.computeIfAbsent(List.of(problem, method), key -> new ArrayList<>())
@@ -61,6 +66,42 @@ final class Runs {
     static String seed(StoredRun run) {
         Long seed = run.problem().seed();
         return seed == null ? "" : seed.toString();
+    }
+
+    /** Returns the runs at the methods' own step ratios, or the tuned ones under the same labels. */
+    Runs variant(boolean tuned) {
+        if (study.lineup().ratioTrials() == 0) {
+            return this;
+        }
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (String method : methods) {
+            if (methods.contains(method + Lineup.TUNED)) {
+                labels.put(tuned ? method + Lineup.TUNED : method, method);
+            }
+        }
+        List<StoredRun> chosen = new ArrayList<>();
+        for (StoredRun run : study.runs()) {
+            String label = labels.get(run.method().label());
+            if (label != null) {
+                chosen.add(run.labelled(run.problem().label(), run.problem().seed(), label));
+            }
+        }
+        return new Runs(new StudyResults(
+                study.title(),
+                study.notes(),
+                List.copyOf(labels.values()),
+                study.problems(),
+                chosen,
+                study.published(),
+                study.baseline(),
+                study.errors(),
+                study.warnings(),
+                study.lineup()));
+    }
+
+    /** Returns whether the method was left out of the problem because it does not apply. */
+    boolean misfit(String problem, String method) {
+        return misfits.contains(List.of(problem, method));
     }
 
     StudyResults study() {

@@ -21,8 +21,8 @@ final class SetupTables {
     static Table unfinished(Runs runs) {
         Table table =
                 new Table("unfinished", "Runs that did not converge", "").words("Method", "Status", "Seeds", "Reason");
-        Stream<StoredRun> unfinished =
-                runs.all().stream().filter(run -> !run.outcome().converged());
+        Stream<StoredRun> unfinished = runs.all().stream()
+                .filter(run -> !run.outcome().converged() && !run.outcome().misfit());
         Function<StoredRun, List<String>> ending = run -> List.of(
                 run.problem().label(),
                 run.method().label(),
@@ -36,6 +36,18 @@ final class SetupTables {
                                 key.get(2).replace('_', ' '),
                                 listed(alike, Runs::seed),
                                 key.get(3))));
+        return table;
+    }
+
+    /** Returns the methods that do not apply to each problem, by what they lack. */
+    static Table misfits(Runs runs) {
+        Table table = new Table("misfits", "Methods that do not fit", "").words("Methods", "Reason");
+        Function<StoredRun, List<String>> reason = run -> List.of(
+                run.problem().label(),
+                run.outcome().message().replaceFirst("^\\S+ ", "").replaceFirst("\\. Methods that fit.*", ""));
+        grouped(runs.all().stream().filter(run -> run.outcome().misfit()), reason)
+                .forEach((key, alike) -> table.add(
+                        key.get(0), Table.row(listed(alike, run -> run.method().label()), key.get(1))));
         return table;
     }
 

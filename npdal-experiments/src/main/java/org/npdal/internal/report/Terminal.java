@@ -19,7 +19,7 @@ final class Terminal {
         }
         StringBuilder text = new StringBuilder(line(table, headings, widths));
         for (Table.Group group : table.groups()) {
-            text.append(Text.line(group.title())).append('\n');
+            text.append(group.title().isEmpty() ? "" : Text.line(group.title()) + "\n");
             group.rows().forEach(row -> text.append(line(table, row, widths)));
         }
         return text.toString();

@@ -12,7 +12,7 @@ import org.npdal.method.Names;
 /** The studies that come with the program: ordinary study files, among this package's resources. */
 public final class BuiltInStudies {
     private static final List<String> NAMES =
-            List.of("quick", "paper-qcqp", "paper-strong", "paper-slr", "games", "ablation");
+            List.of("quick", "paper-qcqp", "paper-strong", "paper-slr", "games", "ablation", "field");
 
     private BuiltInStudies() {}
 

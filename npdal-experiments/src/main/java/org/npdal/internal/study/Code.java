@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.npdal.auto.Auto;
-import org.npdal.internal.catalog.Problems;
+import org.npdal.family.Families;
 import org.npdal.method.Method;
+import org.npdal.method.Methods;
 
 /**
  * Hashes compiled classes with all that they call, so that editing a helper repeats the runs that used it. It follows
@@ -42,21 +44,26 @@ final class Code {
     static String of(Method method) {
         List<Class<?>> roots = new ArrayList<>();
         addParts(method, roots);
-        return key(reached(roots, type -> true));
+        return key(reached(roots));
     }
 
-    /** Returns a key of these classes and what they call, short of any method: each has a key of its own. */
-    static String around(Class<?>... roots) {
-        return key(reached(List.of(roots), type -> type.isInterface() || !Method.class.isAssignableFrom(type)));
+    /** Returns a key of these classes and what they call, short of services and methods, which have keys of their own. */
+    static String around(List<Class<?>> roots) {
+        return key(follow(
+                roots,
+                file -> file.calls().stream()
+                        .filter(type -> type.isInterface() || !Method.class.isAssignableFrom(type))));
     }
 
-    static Set<Class<?>> reached(List<Class<?>> roots, Predicate<Class<?>> wanted) {
+    static Set<Class<?>> reached(List<Class<?>> roots) {
+        return follow(roots, file -> Stream.concat(file.calls().stream(), file.providers().stream()));
+    }
+
+    private static Set<Class<?>> follow(List<Class<?>> roots, Function<ClassFile, Stream<Class<?>>> next) {
         Set<Class<?>> seen = new HashSet<>(roots);
-        for (Deque<Class<?>> open = new ArrayDeque<>(roots); !open.isEmpty(); ) {
-            FILES.get(open.pop()).calls().stream()
-                    .filter(wanted)
-                    .filter(seen::add)
-                    .forEach(open::add);
+        Deque<Class<?>> open = new ArrayDeque<>(roots);
+        while (!open.isEmpty()) {
+            next.apply(FILES.get(open.pop())).filter(seen::add).forEach(open::add);
         }
         return seen;
     }
@@ -83,37 +90,39 @@ final class Code {
         }
     }
 
-    private record ClassFile(String digest, List<Class<?>> calls) {
+    private record ClassFile(String digest, List<Class<?>> calls, List<Class<?>> providers) {
         static ClassFile of(Class<?> type) {
             try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
                 if (in == null) {
-                    return new ClassFile("", List.of());
+                    return new ClassFile("", List.of(), List.of());
                 }
                 byte[] bytes = in.readAllBytes();
                 // A file that was compiled in memory counts by its source, which is the same under every JDK.
                 boolean inMemory = type.getProtectionDomain().getCodeSource().getLocation() == null;
-                return new ClassFile(
+                return of(
+                        type,
                         inMemory ? "" : Keys.of(new String(bytes, StandardCharsets.ISO_8859_1)),
-                        calls(type, classNames(bytes)));
+                        classNames(bytes));
             } catch (IOException e) {
                 throw new UncheckedIOException("cannot read the code of " + type.getName(), e);
             }
         }
 
-        private static List<Class<?>> calls(Class<?> type, List<String> names) {
+        private static ClassFile of(Class<?> type, String digest, List<String> names) {
             List<Class<?>> named = new ArrayList<>();
             names.forEach(name -> load(name, type.getClassLoader()).ifPresent(named::add));
-            List<Class<?>> calls = new ArrayList<>(named);
+            List<Class<?>> providers = new ArrayList<>();
             if (names.contains(ServiceLoader.class.getName())) {
                 named.stream()
                         .filter(service -> service.getResource("/META-INF/services/" + service.getName()) != null)
-                        .forEach(service -> ServiceLoader.load(service).stream().forEach(one -> calls.add(one.type())));
+                        .forEach(service ->
+                                ServiceLoader.load(service).stream().forEach(one -> providers.add(one.type())));
             }
             if (type == Auto.class) {
                 // A family has a say in what auto runs.
-                calls.add(Problems.class);
+                providers.addAll(List.of(Families.class, Methods.class));
             }
-            return calls;
+            return new ClassFile(digest, named, providers);
         }
 
         private static Optional<Class<?>> load(String name, ClassLoader loader) {

@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.npdal.family.Families;
+import org.npdal.family.Family;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Instance;
 import org.npdal.internal.catalog.Probe;
@@ -21,6 +23,7 @@ import org.npdal.internal.store.Column;
 import org.npdal.internal.store.Manifest;
 import org.npdal.internal.store.StudyResults;
 import org.npdal.internal.store.TraceRecorder;
+import org.npdal.method.Names;
 import org.npdal.solver.Solver;
 
 /** Every run of a study, with its key. Planning reads and downloads files, and builds only the problems that are Java files. */
@@ -34,9 +37,9 @@ public final class Plan {
     private final Map<Batch, String> unavailable = new LinkedHashMap<>();
     private final Map<String, String> codeKeys = new HashMap<>();
     private final Map<MethodSource, String> parameterKeys = new HashMap<>();
-    private final String problemCode = Code.around(Problems.class);
+    private final Map<String, String> problemCodes = new HashMap<>();
     private final String loopCode =
-            Code.around(Solver.class, StoppingRule.class, Gauge.class, RatioSearch.class, TraceRecorder.class);
+            Code.around(List.of(Solver.class, StoppingRule.class, Gauge.class, RatioSearch.class, TraceRecorder.class));
     private final Set<String> runKeys = new HashSet<>();
 
     /** Plans a study, and gets its named data sets. */
@@ -99,6 +102,8 @@ public final class Plan {
                 .toList();
         String values = Probe.isNeededFor(source.text()) ? probe(problem, source, methods, machine) : "";
         String sourceKey = source.key();
+        String problemCode = problemCodes.computeIfAbsent(
+                source.isFile() ? "" : source.text().split(":", 2)[0].strip(), Plan::problemCode);
         List<Batch.Job> jobs = new ArrayList<>();
         for (Study.MethodEntry method : methods) {
             StoppingRule rule = method.rule(problem.rule());
@@ -126,6 +131,16 @@ public final class Plan {
             }
         }
         return new Batch(problem.label(), problem.seed(), source, values, jobs, null, machine);
+    }
+
+    /** Returns a key of the code behind a spec of this family, or behind a file, which any family may read. */
+    private static String problemCode(String family) {
+        List<Family> all = Families.all();
+        List<Family> named =
+                all.stream().filter(each -> Names.same(each.name(), family)).toList();
+        List<Class<?>> roots = new ArrayList<>(List.of(Problems.class));
+        (named.isEmpty() ? all : named).forEach(each -> roots.add(each.getClass()));
+        return Code.around(roots);
     }
 
     /** Returns the problem's values, and refuses a rule that it cannot measure. */

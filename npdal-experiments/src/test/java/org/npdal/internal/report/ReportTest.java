@@ -79,7 +79,7 @@ class ReportTest {
                 .results()
                 .map(link -> link.group(1))
                 .toList();
-        assertThat(links).contains("runs.csv", "tables/medians.tex", "figures/profile-seconds.pdf");
+        assertThat(links).contains("runs.csv", "tables/medians.tex", "figures/map.pdf");
         assertThat(links)
                 .allMatch(link -> link.startsWith("#")
                         ? page.contains("id=\"" + link.substring(1) + "\"")
@@ -163,7 +163,7 @@ class ReportTest {
                 .singleElement()
                 .asString()
                 .contains("JFreeChart");
-        for (String file : List.of("report.html", "figures/profile-passes.pdf")) {
+        for (String file : List.of("report.html", "figures/map.pdf")) {
             assertThat(folder.resolve(file)).hasSameBinaryContentAs(awkward.resolve(file));
         }
     }

@@ -24,6 +24,7 @@ final class Sample {
     private String hardware = "a processor";
     private String rule = "residual at most 1e-8";
     private boolean alone = true;
+    private boolean fixedRatio;
     private List<String> outside = List.of();
     private StoredRun.Energy energy;
 
@@ -70,6 +71,11 @@ final class Sample {
 
     Sample until(String otherRule) {
         rule = otherRule;
+        return this;
+    }
+
+    Sample withFixedRatio() {
+        fixedRatio = true;
         return this;
     }
 
@@ -122,7 +128,7 @@ final class Sample {
                 Column.SECONDS, n -> n / 1000,
                 Column.RESIDUAL, error,
                 Column.TAU, n -> (2 + Math.sin(n)) / (1 + iterations),
-                Column.BETA, n -> 1));
+                Column.BETA, n -> fixedRatio ? 1 : 1 + n));
         if (energy != null) {
             courses.put(Column.ENERGY, error);
             courses.put(

@@ -142,6 +142,6 @@ class StaleStudyTest {
     }
 
     private static Set<Class<?>> reached(Class<?> root) {
-        return Code.reached(List.of(root), type -> true);
+        return Code.reached(List.of(root));
     }
 }
