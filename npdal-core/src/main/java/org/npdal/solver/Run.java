@@ -48,6 +48,7 @@ final class Run implements Progress {
     private final Options options;
     private final Clock clock = new Clock();
     private final Meter meter = new Meter();
+    private final Inside inside;
     private final Problem problem;
     private final Measure measure;
     private final ErgodicAverage average;
@@ -66,6 +67,7 @@ final class Run implements Progress {
     Run(Method method, Problem unwatched, Options options) {
         this.method = method;
         this.options = options;
+        inside = new Inside(method, unwatched);
         problem = meter.watch(unwatched);
         measure = problem.newMeasure();
         average = new ErgodicAverage(problem);
@@ -118,7 +120,7 @@ final class Run implements Progress {
             });
             meter.add(checkpoint.get("passes")[0]);
             meter.addBacktracks((long) checkpoint.get("backtracks")[0]);
-            last = iteration().point().copy();
+            last = problem.intoDomain(iteration().point());
         }
         List<Point> anchors = options.anchors;
         if (anchors != null) {
@@ -134,7 +136,7 @@ final class Run implements Progress {
         Iteration running = iteration();
         passesBeforeStep = passes();
         running.advance();
-        keep(running.point());
+        keep(inside.of(running, accuracy));
         steps++;
         average.add(running.weight(), running.averaged());
         clock.chargeMethod();
@@ -242,7 +244,7 @@ final class Run implements Progress {
         return Objects.requireNonNull(iteration);
     }
 
-    private static boolean isModest(double[] values) {
+    static boolean isModest(double[] values) {
         for (double value : values) {
             if (!(Math.abs(value) < HUGE)) {
                 return false;

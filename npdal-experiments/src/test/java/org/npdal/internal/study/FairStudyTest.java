@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,23 @@ class FairStudyTest {
                 .isThrownBy(() -> lab.plan(
                         "problems: OneLp.java\nmethods: pdal\nstop: {objective-error: 1e-4, infeasibility: 1e-9}"))
                 .withMessageContaining("OneLp.java: the rule infeasibility cannot be measured");
+    }
+
+    @Test
+    void oneIterationGetsOneCountWhetherOrNotItReportsAPointInside() throws IOException {
+        lab.copy("Fbf.java");
+        lab.copy("FbfShadow.java");
+        String source = Files.readString(lab.folder.resolve("Fbf.java"));
+        lab.write("Silent.java", source.replace("Fbf", "Silent").replace("return false", "return true"));
+        List<StoredRun> runs = lab.run("""
+                problems: qcqp:n=20,m=5
+                methods: [FbfShadow.java, Fbf.java, Silent.java]
+                stop: {residual: 1e-6}
+                """);
+        assertThat(runs).hasSize(3).allSatisfy(run -> {
+            assertThat(run.outcome().converged()).isTrue();
+            assertThat(run.outcome().passes()).isEqualTo(runs.get(0).outcome().passes());
+        });
     }
 
     @Test
