@@ -81,6 +81,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--plots", paramLabel = "DIR", description = "Write figures of the run, and a page with them.")
     private @Nullable Path plots;
 
+    @Option(names = "--picture", paramLabel = "FILE", description = "Write a picture of the point reached, as PNG.")
+    private @Nullable Path picture;
+
     @Option(names = "--checkpoint", paramLabel = "FILE", description = "Save the run now and then, and at its end.")
     private @Nullable Path checkpoint;
 
@@ -146,12 +149,16 @@ final class SolveCommand implements Callable<Integer> {
         if (checkpoints != null && checkpoint != null) {
             watched = watched.observe(checkpoints.writer(checkpoint, checkpointSeconds));
         }
+        PictureFile pictureFile = picture == null ? null : new PictureFile(picture, instance);
         Result result = watched.solve(instance.problem());
         if (solution != null) {
             Outputs.write(solution, SolutionFile.text(instance, result), spec.commandLine());
         }
         if (trace != null) {
             Outputs.write(trace, course.text(), spec.commandLine());
+        }
+        if (pictureFile != null) {
+            pictureFile.write(result.point());
         }
         List<Double> seconds = new ArrayList<>(List.of(result.seconds()));
         while (seconds.size() < repeat && result.status() != Status.INTERRUPTED) {
@@ -210,6 +217,9 @@ final class SolveCommand implements Callable<Integer> {
                 checkpoint != null || !spec.commandLine().getParseResult().hasMatchedOption("--checkpoint-every"),
                 "--checkpoint-every needs --checkpoint FILE: without it nothing is saved");
         require(start == null || resume == null, "give --start or --resume, not both: a checkpoint has its own point");
+        require(
+                picture == null || picture.toString().matches("(?is).*\\.png"),
+                "--picture writes PNG, so its name must end in .png, unlike " + picture);
         new Outputs()
                 .input("the problem", Problems.file(problem).orElse(null))
                 .input("the family", problemOptions.familySource())
@@ -219,6 +229,7 @@ final class SolveCommand implements Callable<Integer> {
                 .output("--solution", solution)
                 .input("the start", start)
                 .output("--trace", trace)
+                .output("--picture", picture)
                 .output("--plots", plots == null ? null : plots.resolve(Report.PAGE))
                 .output("--plots", plots == null ? null : plots.resolve(Report.RUNS));
         if (checkpoint != null && (resume == null || !Outputs.isSame(checkpoint, resume))) {

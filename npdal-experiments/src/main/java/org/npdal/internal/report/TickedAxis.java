@@ -52,6 +52,31 @@ final class TickedAxis extends NumberAxis {
         return new TickedAxis(title, -0.03, 1.03, ticks);
     }
 
+    /** Returns a linear axis, with ticks at the multiples of 1, 2 or 5 times a power of ten. */
+    static TickedAxis linear(String title, double low, double high) {
+        int power = (int) Math.floor(Math.log10((high - low) / MOST_LABELS));
+        int digit = IntStream.of(1, 2, 5)
+                .filter(d -> (high - low) / (d * Math.pow(10, power)) < MOST_LABELS)
+                .findFirst()
+                .orElse(10);
+        double step = digit * Math.pow(10, power);
+        List<Tick> ticks = new ArrayList<>();
+        for (long k = (long) Math.ceil(low / step); k <= (long) Math.floor(high / step); k++) {
+            BigDecimal value = BigDecimal.valueOf(k * digit, -power);
+            ticks.add(new Tick(value.doubleValue(), label(value)));
+        }
+        return new TickedAxis(title, low, high, ticks);
+    }
+
+    /** Returns all the digits of a number, with a power of ten if it is far from 1. */
+    static String label(BigDecimal number) {
+        BigDecimal value = number.stripTrailingZeros();
+        int power = value.precision() - value.scale() - 1;
+        return power > -4 && power < 5
+                ? value.toPlainString().replace('-', '−')
+                : label(value.movePointLeft(power)) + "×10" + Typeface.superscript(power);
+    }
+
     /** Returns an axis whose coordinate is a value's decimal logarithm, and that spans at least a factor of 2. */
     static TickedAxis decades(String title, double low, double high) {
         double span = high - low;
