@@ -22,12 +22,15 @@ public record CautiousNpdal(
         double b,
 
         @Parameter(value = "share of the budget that a step may use", range = "(0,1)")
-        double nu)
+        double nu,
+
+        @Parameter(value = "dual step over primal step", range = "(0,inf)")
+        double beta)
         implements Method {
     private static final Theta THETA = new Theta(2, 1.1, 0.3, 0.9, 0.3);
 
     public CautiousNpdal() {
-        this(0.5, 0.9);
+        this(0.5, 0.9, 1);
     }
 
     @Override
@@ -51,6 +54,7 @@ public record CautiousNpdal(
 
         Steps(Problem problem, Point start) {
             super(problem, start);
+            beta = CautiousNpdal.this.beta;
             at.gradientX(y, gradient);
             tau = InitialStep.estimate(problem, start, at, beta);
         }

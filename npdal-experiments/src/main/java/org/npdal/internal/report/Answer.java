@@ -46,17 +46,20 @@ record Answer(Runs runs) {
                         .map(method -> ", " + runs.marked(method) + " on " + wins.get(method))
                         .collect(Collectors.joining())
                 + (winners.size() > MOST_WINNERS
-                        ? ", and " + Text.count(winners.size() - MOST_WINNERS, "other method") + " on some."
+                        ? ", and " + Text.count(winners.size() - MOST_WINNERS, "other") + " on at least one."
                         : ".");
         // A method for one kind of problem may win there, but only those that solve the most compare over all.
-        String first = order.get(0);
-        String margin = order.size() < 2 ? "" : margin(runs.instances(), order.get(1), first);
+        boolean swap = order.size() > 1
+                && ratios(order.get(1)).length == ratios(order.get(0)).length
+                && paired(runs.instances(), order.get(1), order.get(0)) < 1;
+        String first = order.get(swap ? 1 : 0);
+        String margin = order.size() < 2 ? "" : margin(runs.instances(), order.get(swap ? 0 : 1), first);
         return new Verdict(
                 claim,
                 margin.isEmpty()
                         ? ""
                         : "The best all-rounder is " + runs.marked(first) + ", which solves " + ratios(first).length
-                                + "; " + margin);
+                                + " of them; " + margin);
     }
 
     /** Returns the verdict on a problem that some method attempted. */
@@ -82,10 +85,7 @@ record Answer(Runs runs) {
             return new Verdict(name + " converges in " + passes + " passes" + seeds, "");
         }
         Place second = places.get(1);
-        double paired = Statistics.shiftedGeometricMean(
-                Pairs.of(runs.instances(problem), second.method(), first.method())
-                        .ratios(Cost.PASSES),
-                0);
+        double paired = paired(runs.instances(problem), second.method(), first.method());
         // The medians may favour one method, and the pairs of runs the other.
         boolean level = second.solved() && (second.passes() == first.passes() || paired <= 1);
         String lead = level
@@ -137,6 +137,11 @@ record Answer(Runs runs) {
                 .toArray();
     }
 
+    private static double paired(List<Runs.Instance> instances, String second, String first) {
+        return Statistics.shiftedGeometricMean(
+                Pairs.of(instances, second, first).ratios(Cost.PASSES), 0);
+    }
+
     private String margin(List<Runs.Instance> instances, String second, String first) {
         Pairs pairs = Pairs.of(instances, second, first);
         double[] ratios = pairs.ratios(Cost.PASSES);
@@ -144,7 +149,7 @@ record Answer(Runs runs) {
             return "";
         }
         String text = runs.marked(second) + " needs " + Text.number(Statistics.shiftedGeometricMean(ratios, 0))
-                + " times as many" + sureness(ratios, pairs.count(true, false) > 0);
+                + " times the passes" + sureness(ratios, pairs.count(true, false) > 0);
         for (boolean secondAlone : new boolean[] {false, true}) {
             long alone = pairs.count(secondAlone, !secondAlone);
             text += alone == 0

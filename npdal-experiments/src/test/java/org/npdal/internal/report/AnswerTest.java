@@ -18,7 +18,7 @@ import org.npdal.internal.store.StudyResults;
 class AnswerTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            10             | 30             | a needs the fewest passes, 20. b needs 3 times as many, on one instance
+            10             | 30             | a needs the fewest passes, 20. b needs 3 times the passes, on one instance
             10 10 10       | 20 20 20       | (2 to 2 on 3 instances): too few to be sure.
             10 20 30 40 50 | 21 40 59 80 99 | 5 instances): a clear lead.
             10 20 30 40 50 | 20 15 35 35 60 | 5 instances): no clear lead.
@@ -38,6 +38,20 @@ class AnswerTest {
         });
         assertThat(new Answer(new Runs(Sample.study(samples))).overall().text().replace(".00", ""))
                 .contains(expected);
+    }
+
+    @Test
+    void theBestAllRounderNeverNeedsMoreThanItsRival() {
+        // The medians favour a, and the pairs of runs b.
+        List<Sample> samples = new ArrayList<>();
+        for (String problem : List.of("p", "q")) {
+            for (int seed = 0; seed < 3; seed++) {
+                samples.add(new Sample(problem, seed, "a", seed == 0 ? 80 : 9));
+                samples.add(new Sample(problem, seed, "b", 10));
+            }
+        }
+        assertThat(new Answer(new Runs(Sample.study(samples))).overall().evidence())
+                .startsWith("The best all-rounder is b, which solves 2 of them; a needs 1.86 times the passes");
     }
 
     @Test
