@@ -35,6 +35,8 @@ public record Anderson(
         boolean andersonPointOnly)
         implements Accelerator {
     private static final double GAIN = 0.5;
+    /** Along a drift the error is the same everywhere, so a point that is better by a hair may be far off. */
+    private static final double CLEARLY = 0.99;
 
     /** An epoch has this many steps to make a gain, and as many more as the plain stretch had. */
     private static final int PATIENCE = 20;
@@ -100,7 +102,7 @@ public record Anderson(
         private void mixedStep() {
             double error = mixed().step();
             moved = false;
-            if (error < shown) {
+            if (error < CLEARLY * shown) {
                 shown = error;
                 show(mixed().point());
             }

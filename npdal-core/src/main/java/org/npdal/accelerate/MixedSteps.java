@@ -15,6 +15,9 @@ final class MixedSteps {
     /** A mixed state is dropped, and the memory with it, if the step from it is this many times the one before. */
     private static final double SETBACK = 2;
 
+    /** A mixed state lies at most this many steps from the last output. */
+    private static final double LONGEST_LEAP = 1e6;
+
     private final Problem problem;
     private final double stepFactor;
     private final MixedCoupling coupling;
@@ -113,7 +116,17 @@ final class MixedSteps {
             lastLength = length;
         }
         mixer.mix(next);
+        shortenLeap();
         return true;
+    }
+
+    /** Where the iterates drift, the residuals differ by rounding alone, and their mix lies absurdly far away. */
+    private void shortenLeap() {
+        vectors.change(next, change);
+        double excess = Vectors.norm(change) / (LONGEST_LEAP * lastLength);
+        if (excess > 1 && mixer.isMixing()) {
+            mixer.shorten(next, 1 / excess);
+        }
     }
 
     private double errorHere() {

@@ -12,6 +12,9 @@ final class Mixer {
     /** Added to a unit diagonal. It bounds the weights when the residuals are nearly dependent. */
     private static final double RIDGE = 1e-10;
 
+    /** A residual that changes by less than this share is a drift, and the change is likely to be rounding. */
+    private static final double DRIFT = 1e-7;
+
     // Differences of successive residuals and outputs, in a ring, each pair scaled so that the first has length 1.
     private final double[][] residualChanges;
     private final double[][] outputChanges;
@@ -40,7 +43,7 @@ final class Mixer {
         double length = Vectors.distance(residual, lastResidual);
         if (changes < 0) {
             changes = 0;
-        } else if (Double.isFinite(length) && length > 1e-150) {
+        } else if (Double.isFinite(length) && length > Math.max(1e-150, DRIFT * Vectors.norm(residual))) {
             int slot = (int) (changes++ % gram.length);
             Vectors.add(residualChanges[slot], residual, -1, lastResidual);
             Vectors.scale(residualChanges[slot], 1 / length, residualChanges[slot]);
@@ -73,6 +76,12 @@ final class Mixer {
         for (int k = 0; k < weights.length; k++) {
             Vectors.add(out, out, -weights[k], outputChanges[k]);
         }
+    }
+
+    /** Moves a mix toward the newest output, so that this share of their distance is left. */
+    void shorten(double[] mix, double share) {
+        Vectors.add(mix, mix, -1, lastOutput);
+        Vectors.add(mix, lastOutput, share, mix);
     }
 
     /** Forgets the differences, so that the next mix is the newest output. */

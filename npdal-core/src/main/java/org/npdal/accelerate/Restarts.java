@@ -33,7 +33,10 @@ public record Restarts(
         double restartShare,
 
         @Parameter(value = "how far a restart moves ln beta toward the distances' ratio", range = "[0,1]")
-        double ratioUpdate)
+        double ratioUpdate,
+
+        @Parameter("guess the ratio from the forces where it is far off, as in other units")
+        boolean ratioGuess)
         implements Accelerator {
     /** A test costs two passes, so tests are at least this many steps apart. */
     private static final int CLOSEST_TESTS = 10;
@@ -44,6 +47,14 @@ public record Restarts(
 
     /** A move below this share of the point's size, squared, may be rounding. */
     private static final double NOISE = 1e-26;
+
+    /** A guess within this factor of the method's own ratio is no better than that. */
+    private static final double OTHER_UNITS = 1e3;
+
+    /** Keeps the method's own first ratio. */
+    public Restarts(Method inner, double restartDrop, double restartStall, double restartShare, double ratioUpdate) {
+        this(inner, restartDrop, restartStall, restartShare, ratioUpdate, false);
+    }
 
     /** Uses the defaults. */
     public Restarts(Method inner) {
@@ -80,6 +91,10 @@ public record Restarts(
         Epochs(Problem problem, Point start) {
             super(problem, start);
             epoch = inner.start(problem, start.copy());
+            double guess = ratioGuess ? RatioGuess.of(problem, start) : Double.NaN;
+            if (guess > OTHER_UNITS * epoch.beta() || guess < epoch.beta() / OTHER_UNITS) {
+                epoch.adopt(RatioGuess.step(problem, start, guess), guess);
+            }
             beginEpoch();
         }
 
@@ -120,6 +135,14 @@ public record Restarts(
             }
             // The product of the two steps is what the coupling limits, so it is kept.
             double step = tau * Math.sqrt(beta / ratio);
+            boolean stepSettled = tau < 2 * originTau;
+            if (ratioGuess && stepSettled && best.dualSize(originBeta * originTau) > restartStall * originDualError) {
+                double load = RatioGuess.dualLoad(problem, from, tau, beta);
+                if (load > 0 && load < 1 / (OTHER_UNITS * OTHER_UNITS)) {
+                    ratio = beta / load / OTHER_UNITS;
+                    step = tau;
+                }
+            }
             epoch = inner.start(problem, from.copy());
             epoch.adopt(step, ratio);
             average = new ErgodicAverage(problem);

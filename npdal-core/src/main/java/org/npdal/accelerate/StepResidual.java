@@ -2,8 +2,6 @@ package org.npdal.accelerate;
 
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.copy;
-import static org.npdal.linalg.Vectors.distance;
-import static org.npdal.linalg.Vectors.distanceSquared;
 
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
@@ -50,7 +48,7 @@ final class StepResidual {
     double dualSize(double sigma) {
         add(moved.y(), point.y(), sigma, slope.y());
         problem.fStar().apply(sigma, moved.y());
-        return distance(moved.y(), point.y()) / sigma;
+        return length(point.y(), moved.y(), sigma, slope.y()) / sigma;
     }
 
     /** Returns the error in the norm that these steps define, at no pass. */
@@ -58,6 +56,18 @@ final class StepResidual {
         add(moved.x(), point.x(), -tau, slope.x());
         problem.g().apply(tau, moved.x());
         double dual = dualSize(beta * tau);
-        return Math.sqrt(distanceSquared(moved.x(), point.x()) / (tau * tau) + beta * dual * dual);
+        double primal = length(point.x(), moved.x(), tau, slope.x()) / tau;
+        return Math.sqrt(primal * primal + beta * dual * dual);
+    }
+
+    /** A step that is lost in the rounding of a huge entry is no sign of a solution, so it counts in full. */
+    private static double length(double[] from, double[] to, double step, double[] gradient) {
+        double squares = 0;
+        for (int i = 0; i < from.length; i++) {
+            double push = step * gradient[i];
+            double move = to[i] == from[i] && from[i] + push == from[i] ? push : to[i] - from[i];
+            squares += move * move;
+        }
+        return Math.sqrt(squares);
     }
 }

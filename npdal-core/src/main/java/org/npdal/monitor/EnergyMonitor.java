@@ -13,7 +13,7 @@ import org.npdal.problem.Point;
 /** Follows a run across restarts, and tallies the checks. The solver drives it: see {@code Solver.checkEnergy}. */
 public final class EnergyMonitor {
     private final Method method;
-    private final Iteration run;
+    private Iteration run;
     private final List<Point> anchors;
     private final Map<String, EnergyReport.Tally> tallies = new LinkedHashMap<>();
     private final List<Check> latest = new ArrayList<>();
@@ -26,6 +26,13 @@ public final class EnergyMonitor {
         this.method = method;
         this.run = run;
         this.anchors = anchors;
+        followNewIteration();
+    }
+
+    /** Goes on with an iteration that replaces the run's, and has not stepped. */
+    public void follow(Iteration fresh) {
+        run = fresh;
+        follower = null;
         followNewIteration();
     }
 

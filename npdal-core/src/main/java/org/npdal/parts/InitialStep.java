@@ -22,6 +22,8 @@ public final class InitialStep {
     /** A gradient that grows by this factor in one step is about to overflow. */
     private static final double HUGE = 1e8;
 
+    private static final double SHORTEST = 1e-60;
+
     private InitialStep() {}
 
     /**
@@ -35,10 +37,10 @@ public final class InitialStep {
         double steepness = Math.hypot(norm(slope.x()), beta * norm(slope.y()));
         double length = PROBE * (1 + Math.hypot(norm(start.x()), norm(start.y())));
         double step = steepness > 0 ? length / steepness : length;
-        double estimate = probe(problem, start, slope, beta, step);
+        double estimate = probeInside(problem, start, slope, beta, step);
         // A short probe misses how a curved constraint bends away, where that is all the curvature that there is.
         if (estimate > step / PROBE && !problem.has(Structure.SMOOTH_PLUS_BILINEAR)) {
-            estimate = Math.min(estimate, probe(problem, start, slope, beta, step / PROBE));
+            estimate = Math.min(estimate, probeInside(problem, start, slope, beta, step / PROBE));
         }
         if (problem.has(Structure.COMPOSITE)) {
             while (estimate > FAR * step / PROBE && overflows(problem, start, slope, estimate)) {
@@ -104,6 +106,19 @@ public final class InitialStep {
         add(probe.y(), start.y(), beta * step, slope.y());
         problem.fStar().apply(beta * step, probe.y());
         return probe;
+    }
+
+    /** Shortens a probe that leaves the coupling's domain. */
+    private static double probeInside(Problem problem, Point start, Point slope, double beta, double step) {
+        for (double share = 1; ; share /= FAR) {
+            try {
+                return probe(problem, start, slope, beta, share * step);
+            } catch (NumericalFailure outside) {
+                if (share < SHORTEST) {
+                    throw outside;
+                }
+            }
+        }
     }
 
     private static double probe(Problem problem, Point start, Point slope, double beta, double step) {

@@ -1,5 +1,6 @@
 package org.npdal.problem;
 
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -15,4 +16,12 @@ public interface Certifier {
      * @param passes about the most work that the search should do
      */
     Optional<Certificate> search(Point point, double passes);
+
+    /** Returns what it remembers between searches, by name, for a checkpoint. */
+    default Map<String, double[]> memory() {
+        return Map.of();
+    }
+
+    /** Takes back a {@link #memory}, before the first search of a resumed run. */
+    default void recall(Map<String, double[]> memory) {}
 }

@@ -2,6 +2,7 @@ package org.npdal.problem;
 
 import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.isFinite;
+import static org.npdal.linalg.Vectors.normInf;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,6 +12,9 @@ import org.npdal.operator.Operator;
 
 /** Counts and guards a coupling's calls, and remembers the method's latest so that a measurement can reuse them. */
 final class MeteredCoupling implements Coupling {
+    /** Beyond this a number that is not finite comes from overflow, and not from the edge of a domain. */
+    private static final double RUNAWAY = 1e50;
+
     private final Meter meter;
     private final Coupling inner;
     private final Cost cost;
@@ -94,7 +98,11 @@ final class MeteredCoupling implements Coupling {
         @Override
         public double value(double[] y) {
             charge(cost.value());
-            return Meter.requireNumber("the coupling's value", evaluation.value(y));
+            double value = evaluation.value(y);
+            if (isRefused(value)) {
+                throw failure("the coupling's value returned " + value, y);
+            }
+            return value;
         }
 
         @Override
@@ -105,7 +113,7 @@ final class MeteredCoupling implements Coupling {
                 return;
             }
             evaluation.gradientX(y, out);
-            Meter.requireNumbers("the coupling's gradient in x", out);
+            requireFinite("x", y, out);
             copy(gradient, out);
             copy(gradientAt, y);
             hasGradient = true;
@@ -115,12 +123,33 @@ final class MeteredCoupling implements Coupling {
         public void gradientY(double[] y, double[] out) {
             charge(cost.gradientY());
             evaluation.gradientY(y, out);
-            Meter.requireNumbers("the coupling's gradient in y", out);
+            requireFinite("y", y, out);
         }
 
         @Override
         public double exactLinearizationError(double[] from, double[] to) {
             return evaluation.exactLinearizationError(from, to);
+        }
+
+        private void requireFinite(String variable, double[] y, double[] gradient) {
+            for (int i = 0; i < gradient.length; i++) {
+                if (isRefused(gradient[i])) {
+                    throw failure(
+                            "the coupling's gradient in " + variable + " returned " + gradient[i] + " in entry " + i,
+                            y);
+                }
+            }
+        }
+
+        /** A measurement or a check may look at an infinite number. A method can make nothing of one. */
+        private boolean isRefused(double number) {
+            return !Double.isFinite(number) && (Double.isNaN(number) || !meter.isPaused());
+        }
+
+        private NumericalFailure failure(String cause, double[] y) {
+            return normInf(here) < RUNAWAY && normInf(y) < RUNAWAY
+                    ? NumericalFailure.outsideDomain(cause)
+                    : NumericalFailure.diverged(cause);
         }
 
         private void charge(double passes) {

@@ -278,20 +278,16 @@ public final class Problem {
         return value;
     }
 
-    /** Returns the default start: the prox of 0. */
+    /** Returns the default start: the point of the domain that is nearest to 0. */
     public Point defaultStart() {
         return intoDomain(new Point(new double[primalSize()], new double[dualSize()]));
     }
 
-    /** Returns a copy of the point in which a vector outside its domain is replaced by its prox. */
+    /** Returns a copy of the point in which a vector outside its domain is projected on it. */
     public Point intoDomain(Point point) {
         Point inside = point.copy();
-        if (!Double.isFinite(g.value(inside.x()))) {
-            g.apply(1, inside.x());
-        }
-        if (!Double.isFinite(fStar.value(inside.y()))) {
-            fStar.apply(1, inside.y());
-        }
+        Domain.enter(g, inside.x());
+        Domain.enter(fStar, inside.y());
         return inside;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.npdal.linalg.Vectors;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.Snapshot;
@@ -14,8 +15,6 @@ import org.npdal.monitor.EnergyMonitor;
 import org.npdal.monitor.EnergySample;
 import org.npdal.parts.ErgodicAverage;
 import org.npdal.problem.Accuracy;
-import org.npdal.problem.Certificate;
-import org.npdal.problem.Certifier;
 import org.npdal.problem.Measure;
 import org.npdal.problem.Meter;
 import org.npdal.problem.NumericalFailure;
@@ -44,6 +43,8 @@ final class Run implements Progress {
     /** A run that broke down has no later search, so its last may cost this many times the usual. */
     private static final double LAST_EFFORT = 64;
 
+    private static final Accuracy UNMEASURED = new Accuracy(Double.NaN, Double.NaN, Double.NaN);
+
     private final Method method;
     private final Options options;
     private final Clock clock = new Clock();
@@ -52,11 +53,13 @@ final class Run implements Progress {
     private final Problem problem;
     private final Measure measure;
     private final ErgodicAverage average;
+    private final CertificateWatch certificates;
+    private final Retreat retreat;
     private Point last;
     private @Nullable Iteration iteration;
     private @Nullable EnergyMonitor monitor;
     private @Nullable Accuracy accuracy;
-    private @Nullable Certifier certifier;
+
     private Result.@Nullable Ending ending;
     private Result.@Nullable Ending limit;
     private long steps;
@@ -74,6 +77,8 @@ final class Run implements Progress {
         last = options.start != null
                 ? options.start
                 : new Point(new double[problem.primalSize()], new double[problem.dualSize()]);
+        certificates = new CertificateWatch(problem);
+        retreat = new Retreat(problem, last);
     }
 
     Result toEnd() {
@@ -82,13 +87,13 @@ final class Run implements Progress {
             begin();
             while (ending == null) {
                 underWay = steps + 1;
-                step();
+                stepOrRetreat();
             }
         } catch (NumericalFailure failure) {
             clock.chargeMethod();
             ending = new Result.Ending(
                     failure.isStalled() ? Status.STALLED : Status.DIVERGED,
-                    failure.getMessage() + (underWay == 0 ? " at the start" : " at step " + underWay));
+                    retreat.explain(failure, underWay, last, steps == 0 && options.checkpoint == null));
         }
         Accuracy reached = finalAccuracy();
         boolean ranOut = ending.status() != Status.DIVERGED && ending.status() != Status.INTERRUPTED;
@@ -117,11 +122,13 @@ final class Run implements Progress {
             meter.uncounted(() -> {
                 iteration = method.start(problem, last.copy());
                 checkpoint.restore(this::exchange);
+                certificates.restore(checkpoint);
             });
             meter.add(checkpoint.get("passes")[0]);
             meter.addBacktracks((long) checkpoint.get("backtracks")[0]);
             last = problem.intoDomain(iteration().point());
         }
+        retreat.trust(last);
         List<Point> anchors = options.anchors;
         if (anchors != null) {
             meter.uncounted(() -> monitor = new EnergyMonitor(method, iteration(), anchors));
@@ -130,6 +137,24 @@ final class Run implements Progress {
         // Neither the set-up nor the work before a checkpoint is a step.
         passesBeforeStep = passes();
         review();
+    }
+
+    private void stepOrRetreat() {
+        double tau = tau();
+        double beta = beta();
+        try {
+            step();
+        } catch (NumericalFailure failure) {
+            Iteration fresh = retreat.from(failure, method, last, tau, beta);
+            iteration = fresh;
+            accuracy = null;
+            clock.chargeMethod();
+            EnergyMonitor checking = monitor;
+            if (checking != null) {
+                meter.uncounted(() -> checking.follow(fresh));
+                clock.discard();
+            }
+        }
     }
 
     private void step() {
@@ -149,17 +174,30 @@ final class Run implements Progress {
     }
 
     private void keep(Point next) {
-        if (!isModest(next.x()) || !isModest(next.y())) {
+        if (!(isModest(next.x()) && isModest(next.y())) && !isProvedGood(next)) {
             throw NumericalFailure.diverged("the iterate overflowed or became NaN");
         }
         if (Arrays.equals(last.x(), next.x()) && Arrays.equals(last.y(), next.y())) {
             // An accelerator may show a new point only now and then: that is no stall.
             stillSteps += iteration().isCandidate() ? 1 : 0;
         } else {
+            if (options.tolerance == 0) {
+                // No test will vouch for a point, but a step from it has succeeded.
+                retreat.trust(last);
+            }
             stillSteps = 0;
             accuracy = null;
             last.set(next);
         }
+    }
+
+    /** Data in tiny units has a huge solution, which a duality gap can tell from a runaway. */
+    private boolean isProvedGood(Point point) {
+        Accuracy[] found = {UNMEASURED};
+        if (Vectors.isFinite(point.x()) && Vectors.isFinite(point.y())) {
+            meter.uncounted(() -> found[0] = measure.of(point, Meter.borrow(problem, point.x())));
+        }
+        return found[0].basis() == Accuracy.Basis.DUALITY_GAP && found[0].residual() < 1;
     }
 
     private void review() {
@@ -167,15 +205,16 @@ final class Run implements Progress {
         boolean due = steps >= nextTest || stepPasses > Math.max(COSTLY_STEP, passes() / SPACING);
         if (options.tolerance > 0 && due && iteration().isCandidate()) {
             nextTest = steps + Math.min(Math.max(1, steps / SPACING), WIDEST_SPACING);
-            if (!(iteration().estimatedResidual() > options.tolerance) && isWithinTolerance(accuracy())) {
+            if (mayBeWithinTolerance() && isWithinTolerance(measured())) {
                 // The test stays due, so that a run resumed from here ends here too.
                 nextTest = steps;
                 stop(Status.CONVERGED);
             }
+            retreat.trust(last);
             clock.chargeStopping();
         }
         boolean doubled = Math.getExponent(passes()) > Math.getExponent(passes() - stepPasses);
-        if (ending == null && doubled && passes() >= FIRST_SEARCH) {
+        if (ending == null && ((doubled && passes() >= FIRST_SEARCH) || certificates.hasFound())) {
             searchForCertificate(passes());
         }
         if (Thread.currentThread().isInterrupted()) {
@@ -205,16 +244,17 @@ final class Run implements Progress {
 
     private void searchForCertificate(double effort) {
         if (options.tolerance > 0) {
-            Certifier searching = certifier == null ? problem.newCertifier() : certifier;
-            certifier = searching;
-            meter.uncounted(() -> searching.search(last.copy(), effort).ifPresent(this::endWith));
+            meter.uncounted(() -> certificates.search(last, effort).ifPresent(found -> ending = found));
             clock.chargeStopping();
         }
     }
 
-    private void endWith(Certificate found) {
-        Status status = found.kind() == Certificate.Kind.INFEASIBLE ? Status.INFEASIBLE : Status.UNBOUNDED;
-        ending = new Result.Ending(status, "", Optional.of(found));
+    private boolean mayBeWithinTolerance() {
+        double[] bound = {iteration().estimatedResidual()};
+        if (accuracy == null && !(bound[0] > options.tolerance)) {
+            meter.uncounted(() -> bound[0] = measure.lowerBound(last, Meter.borrow(problem, last.x())));
+        }
+        return !(bound[0] > options.tolerance);
     }
 
     private boolean isWithinTolerance(Accuracy measured) {
@@ -223,9 +263,9 @@ final class Run implements Progress {
 
     private Accuracy finalAccuracy() {
         try {
-            return accuracy();
+            return measured();
         } catch (NumericalFailure failure) {
-            return new Accuracy(Double.NaN, Double.NaN, Double.NaN);
+            return UNMEASURED;
         }
     }
 
@@ -295,6 +335,18 @@ final class Run implements Progress {
 
     @Override
     public Accuracy accuracy() {
+        try {
+            return measured();
+        } catch (NumericalFailure failure) {
+            // An observer must not decide whether a step is taken back.
+            if (failure.isOutsideDomain()) {
+                return new Accuracy(Double.NaN, Double.POSITIVE_INFINITY, Double.NaN);
+            }
+            throw failure;
+        }
+    }
+
+    private Accuracy measured() {
         if (accuracy == null) {
             meter.uncounted(() -> accuracy = measure.of(last, Meter.borrow(problem, last.x())));
         }
@@ -322,7 +374,10 @@ final class Run implements Progress {
             throw new IllegalArgumentException(
                     method.name() + " cannot be checkpointed: its Iteration must override state(State)");
         }
-        return Snapshot.of(this::exchange);
+        return Snapshot.of(state -> {
+            exchange(state);
+            certificates.save(state);
+        });
     }
 
     @Override

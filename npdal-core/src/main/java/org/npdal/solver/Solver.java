@@ -56,7 +56,7 @@ public final class Solver {
         return with(copy -> copy.maxSeconds = seconds);
     }
 
-    /** Starts from this point. A vector outside its domain is first replaced by its prox. */
+    /** Starts from this point. A vector outside its domain is first projected on it. */
     public Solver start(Point start) {
         return with(copy -> copy.start = start.copy());
     }

@@ -166,6 +166,7 @@ class SolverTest {
     void aBacktrackCostsNoPass() {
         Coupling lambdas = disc(1).coupling();
         AtomicInteger made = new AtomicInteger();
+        AtomicInteger madeInSteps = new AtomicInteger();
         Coupling onePass = new Coupling() {
             @Override
             public int primalSize() {
@@ -184,11 +185,13 @@ class SolverTest {
             }
         };
         Result result = Solver.of(new NpdalN().with("tau0", 1))
+                .tolerance(0)
+                .observe(progress -> madeInSteps.set(made.get()))
                 .maxIterations(30)
                 .solve(Problem.saddle(Proxes.zero(), onePass, Proxes.orthant()));
         assertThat(result.backtracks()).isPositive();
         assertThat(result.passes()).isEqualTo(31);
-        assertThat(made).hasValue(1);
+        assertThat(madeInSteps).hasValue(1);
     }
 
     @Test
@@ -196,7 +199,7 @@ class SolverTest {
         AtomicInteger calls = new AtomicInteger();
         Problem broken = Problem.composite(
                 Proxes.zero(), 1, x -> x[0], (x, out) -> out[0] = calls.incrementAndGet() > 3 ? Double.NaN : 1);
-        Result result = Solver.of(new Npgm().with("tau0", 1)).solve(broken);
+        Result result = Solver.of(new Npgm().with("tau0", 1)).tolerance(0).solve(broken);
         assertThat(result).hasStatus(Status.DIVERGED);
         assertThat(result.message()).isEqualTo("the coupling's gradient in x returned NaN in entry 0 at step 3");
         assertThat(result.point().x()[0]).isFinite();

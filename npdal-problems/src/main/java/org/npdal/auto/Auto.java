@@ -1,5 +1,6 @@
 package org.npdal.auto;
 
+import java.util.Map;
 import java.util.Optional;
 import org.npdal.accelerate.Anderson;
 import org.npdal.accelerate.Restarts;
@@ -17,6 +18,9 @@ import org.npdal.theorem.Theorem;
 
 /** The best that we have for a problem, chosen from its structure alone. The choice may improve between releases. */
 public record Auto() implements Method {
+    /** The methods' own cap on the step supposes units near 1. */
+    private static final Map<String, Double> UNCAPPED = Map.of("tau-max", 1e40);
+
     /** Returns what runs on this problem, and why. It reads no more of the data than its sizes and form. */
     public static Choice choose(Problem problem) {
         Optional<Advised.Advice> advice = problem.data(Advised.class).map(instance -> instance.advice(problem));
@@ -50,10 +54,11 @@ public record Auto() implements Method {
 
     private static Choice general(Problem problem) {
         if (problem.has(Structure.COMPOSITE)) {
-            return new Choice(new Anderson(new Npgm()), "a composite problem");
+            return new Choice(new Anderson(new Npgm().with(UNCAPPED)), "a composite problem");
         }
         // The distance rule misleads where the coupling curves in x, as it may here, so it gets half its usual say.
-        Method method = new Restarts(new Anderson(new NpdalN())).with("ratio-update", 0.25);
+        Method method = new Restarts(new Anderson(new NpdalN().with(UNCAPPED)))
+                .with(Map.of("ratio-update", 0.25, "ratio-guess", true));
         return new Choice(method, "a general saddle-point problem");
     }
 

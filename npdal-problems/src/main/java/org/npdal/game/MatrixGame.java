@@ -15,7 +15,7 @@ import org.npdal.prox.Proxes;
 
 /**
  * The zero-sum game min over x, max over y of ⟨Kx,y⟩, where x mixes the columns of K and y its rows. The objective is
- * max(Kx), and the residual is the gap max(Kx) − min(Kᵀy) relative to 1 + |objective|. Immutable.
+ * max(Kx), and the residual is the gap max(Kx) − min(Kᵀy) relative to the differences between payoffs. Immutable.
  */
 public final class MatrixGame implements Instance, Exportable {
     /** From this share of nonzeros on, the dense products are faster. */
@@ -55,7 +55,7 @@ public final class MatrixGame implements Instance, Exportable {
     @Override
     public Problem problem() {
         return Problem.saddle(Proxes.simplex(), Coupling.bilinear(k), Proxes.simplex())
-                .withMeasure(() -> new GameGap(payoff.rows(), payoff.columns()))
+                .withMeasure(() -> new GameGap(payoff))
                 .withData(this);
     }
 

@@ -21,6 +21,8 @@ final class LogisticGap implements Measure {
     /** The weight counts as small where the penalty is below this share of the loss. */
     private static final double SMALL = 0.01;
 
+    private static final double ROWS = 1000;
+
     private final LogisticLoss smooth;
     private final double weight;
     private final double[] gradient;
@@ -45,7 +47,7 @@ final class LogisticGap implements Measure {
         double gap = givenUp + (penalty + s * dot(gradient, point.x()));
         double objective = loss + penalty;
         // The bound 0 is always there, so the gap is at most the objective.
-        double residual = Math.min(Math.max(gap, 0), objective) / (1 + objective);
-        return new Accuracy(objective, Double.isNaN(residual) ? Double.POSITIVE_INFINITY : residual, 0);
+        // The unit is the objective plus about the loss of one row, whether the loss is summed or averaged.
+        return Accuracy.ofGap(objective, Math.min(Math.max(gap, 0), objective), ROWS * smooth.factor());
     }
 }

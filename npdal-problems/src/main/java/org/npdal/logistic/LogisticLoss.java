@@ -25,6 +25,10 @@ final class LogisticLoss implements Coupling {
         this.factor = factor;
     }
 
+    double factor() {
+        return factor;
+    }
+
     @Override
     public int primalSize() {
         return features.columns();

@@ -31,8 +31,14 @@ final class LogisticNewton {
 
     private static final double TIGHTEST = 1e-4;
 
+    /** Features beyond this power of two, or its inverse, are rescaled. */
+    private static final int EXTREME = 100;
+
     private final SparseLogistic data;
     private final double[] labels;
+    /** The unit of x, a power of two, in which the squares of the features neither overflow nor vanish. */
+    private final double unit;
+
     private final double weight;
     private final Meter meter;
     private final Linesearch linesearch;
@@ -50,7 +56,13 @@ final class LogisticNewton {
         this.meter = meter;
         this.linesearch = linesearch;
         labels = data.labels();
-        weight = data.weight() / data.lossFactor();
+        double largest = 0;
+        for (int k = 0; k < data.features().nonzeros(); k++) {
+            largest = Math.max(largest, Math.abs(data.features().value(k)));
+        }
+        int exponent = Math.max(Math.getExponent(largest), Double.MIN_EXPONENT);
+        unit = Math.abs(exponent) > EXTREME ? Math.scalb(1.0, -exponent) : 1;
+        weight = data.weight() / data.lossFactor() * unit;
         rowBuffer = new double[labels.length];
         here = new RowLosses(labels.length);
         trial = new RowLosses(labels.length);
@@ -69,7 +81,7 @@ final class LogisticNewton {
         try {
             for (int step = 0; step < MOST_STEPS && passes() < MOST_PASSES; step++) {
                 double violation = part.updateGradient();
-                if (violation * data.lossFactor() <= target && step > 0) {
+                if (violation / unit * data.lossFactor() <= target && step > 0) {
                     break;
                 }
                 double gained = part.step(Math.min(Math.max(violation / weight, TIGHTEST), LOOSEST));
@@ -82,9 +94,15 @@ final class LogisticNewton {
             meter.add(passes());
         }
         for (int k = 0; k < columns.length; k++) {
-            x[columns[k]] = part.x[k];
+            x[columns[k]] = part.x[k] * unit;
         }
         return gain * data.lossFactor();
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
     }
 
     private void count(double more) {
@@ -109,9 +127,10 @@ final class LogisticNewton {
         private double gain;
 
         Subproblem(int[] columns, double[] whole) {
-            matrix = data.features().selectColumns(columns);
+            SparseMatrix chosen = data.features().selectColumns(columns);
+            matrix = unit == 1 ? chosen : chosen.scaled(filled(chosen.rows(), 1), filled(columns.length, unit));
             count(data.features().nonzeros());
-            x = Arrays.stream(columns).mapToDouble(j -> whole[j]).toArray();
+            x = Arrays.stream(columns).mapToDouble(j -> whole[j] / unit).toArray();
             gradient = new double[x.length];
             move = new double[x.length];
             model = new QuadraticModel(x, gradient, penalty);

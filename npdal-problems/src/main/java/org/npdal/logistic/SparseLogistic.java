@@ -16,7 +16,8 @@ import org.npdal.prox.Proxes;
 
 /**
  * Sparse logistic regression: minimise weight·‖x‖₁ + Σ log(1 + exp(−b_i⟨a_i,x⟩)) over the rows a_i of A and their
- * labels b_i = ±1. There is no intercept. Its residual is a duality gap, relative to 1 + the objective. Immutable.
+ * labels b_i = ±1. There is no intercept. Its residual is a duality gap, relative to the objective plus the
+ * factor on one row's loss. Immutable.
  */
 public final class SparseLogistic implements Instance, Advised, Exportable {
     /** The paper's weight, as a share of ‖Aᵀb‖∞. From a share of 0.5 on, the solution is 0. */

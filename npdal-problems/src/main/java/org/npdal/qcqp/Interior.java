@@ -39,6 +39,9 @@ public record Interior(
     /** The passes that it takes to move a game's strategies inside. */
     private static final double GAME_START = 3;
 
+    /** A point is never ranked as if its cheap bound were below this share of its residual. */
+    private static final double LEAST_SAY = 1e-6;
+
     /** Uses the default. */
     public Interior(Method inner) {
         this(inner, 4);
@@ -122,6 +125,14 @@ public record Interior(
                 phase = Phase.INNER_ALONE;
                 barrier = null;
             }
+        }
+
+        /** The residual stays at 1 while one entry is wrong, so the measure's cheap bound has a say too. */
+        @Override
+        double error(Point point, Evaluation atPoint) {
+            double residual = measure.of(point, atPoint).residual();
+            double cheap = measure.lowerBound(point, atPoint);
+            return Math.sqrt(residual * Math.max(cheap, LEAST_SAY * residual));
         }
 
         private Optional<Barrier> plan() {

@@ -22,6 +22,11 @@ final class MeasureScales {
     /** By variable, a generous guess of how far it may have to go: until it fills a row, or its gain ends. */
     final double[] reach;
 
+    final DataSizes sizes;
+    final Blocks blocks;
+    /** By variable, a size that the data of its block makes plausible. */
+    final double[] roomy;
+
     MeasureScales(Functions functions, Frame frame) {
         int variables = frame.lower().length;
         int count = frame.rowLower().length + 1;
@@ -40,6 +45,10 @@ final class MeasureScales {
         Arrays.fill(diagonal, frame.ridge());
         functions.forEachLinear(0, (i, value) -> price[i] = Math.abs(value));
         functions.forEachDiagonal(0, (i, value) -> diagonal[i] += Math.abs(value));
+        sizes = new DataSizes(functions, frame, price, diagonal);
+        blocks = new Blocks(functions, variables, count - 1);
+        roomy = blocks.largest(sizes.variables);
+        Arrays.setAll(roomy, i -> sizes.variables[i] + Math.min(1, roomy[i]));
         double[] rowDiagonal = new double[variables];
         for (int function = 1; function < count; function++) {
             addRow(functions, frame, function, rowDiagonal);
@@ -71,7 +80,7 @@ final class MeasureScales {
         functions.forEachDiagonal(f, (i, value) -> rowDiagonal[i] = 0);
     }
 
-    private static double size(double low, double high) {
+    static double size(double low, double high) {
         return Math.max(Double.isFinite(low) ? Math.abs(low) : 0, Double.isFinite(high) ? Math.abs(high) : 0);
     }
 

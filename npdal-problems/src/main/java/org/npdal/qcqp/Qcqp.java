@@ -40,7 +40,7 @@ public final class Qcqp implements Instance, Advised, Exportable {
         QcqpCoupling coupling = new QcqpCoupling(functions, frame);
         problem = withCurvature(
                         Problem.saddle(coupling.g(), coupling, new RowSupport(frame.rowLower(), frame.rowUpper())))
-                .withMeasure(() -> new QcqpMeasure(coupling, frame, scales))
+                .withMeasure(() -> new QcqpMeasure(functions, coupling, frame, scales))
                 .withCertifier(() -> new CertificateSearch(ProgramView.of(this), coupling))
                 .withData(this);
     }

@@ -1,5 +1,6 @@
 package org.npdal.qcqp;
 
+import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.dot;
 import static org.npdal.linalg.Vectors.norm;
 import static org.npdal.linalg.Vectors.normInf;
@@ -14,9 +15,10 @@ import org.npdal.problem.Point;
  *
  * <pre>−Σ|y*_j|·violation_j ≤ f(x) − f* ≤ Σ|y_j|·slack_j + ⟨r, x − x*⟩.</pre>
  *
- * <p>The residual is the largest of four numbers: the worst relative violation; the relative size of r; those bounds
- * with the point's own sizes in place of the solution's, over 1 + |f|; and the same with the sizes that the data allows
- * a solution to have, which sees a tiny price on a variable that has far to go.
+ * <p>A cheap first look at the program as a whole gives the worst relative violation, the relative size of r, and as
+ * the gap those bounds over 1 + |f|: once with the point's own sizes in place of the solution's, and once with the sizes
+ * that the data allows a solution to have, which sees a tiny price on a variable that has far to go. Small units or one
+ * large number can fool that look, so the full measure also holds each row and variable to its {@link OwnTerms}.
  */
 final class QcqpMeasure implements Measure {
     /** The promise for the objective is 100 tolerances: this spends a factor of 10, and keeps 10 for the estimate. */
@@ -28,6 +30,10 @@ final class QcqpMeasure implements Measure {
     /** No error is asked to be below this many tolerances of the terms that it sums: rounding could forbid that. */
     private static final double FINEST = 1e-3;
 
+    /** An objective near 0 is judged against 1, kept between this share of its terms and the share {@link #FINEST}. */
+    private static final double LEAST_SHARE = 1e-6;
+
+    private final Functions functions;
     private final Frame frame;
     private final MeasureScales scales;
     private final double[] linearInG;
@@ -37,14 +43,17 @@ final class QcqpMeasure implements Measure {
     private final double[] noMultipliers;
 
     // Sums over the point being measured.
+    private double objective;
     private double objectiveUnit;
+    private double objectiveTerms;
     private double extent;
     private double force;
     private double violations;
     private double nearError;
     private double farSquares;
 
-    QcqpMeasure(QcqpCoupling coupling, Frame frame, MeasureScales scales) {
+    QcqpMeasure(Functions functions, QcqpCoupling coupling, Frame frame, MeasureScales scales) {
+        this.functions = functions;
         this.frame = frame;
         this.scales = scales;
         linearInG = coupling.linearInG();
@@ -56,25 +65,53 @@ final class QcqpMeasure implements Measure {
     }
 
     @Override
+    public double lowerBound(Point point, Evaluation at) {
+        return asAWhole(point, at).residual();
+    }
+
+    @Override
     public Accuracy of(Point point, Evaluation at) {
+        Accuracy whole = asAWhole(point, at);
+        double[] objectiveSlopes = new double[gradient.length];
+        at.gradientX(noMultipliers, objectiveSlopes);
+        add(objectiveSlopes, objectiveSlopes, frame.ridge(), point.x());
+        OwnTerms own = new OwnTerms(functions, frame, scales, point.x(), point.y(), objectiveSlopes);
+        double unit =
+                Math.abs(objective) + LEAST_SHARE * own.objectiveTerms() + Math.min(1, FINEST * own.objectiveScale());
+        double gap = Math.max(own.complementarity(rowValues), nearError == 0 ? 0 : NEAR_WEIGHT * nearError / unit);
+        return Accuracy.of(
+                objective,
+                whole.infeasibility(),
+                Math.max(whole.primalResidual(), own.primal(rowValues)),
+                Math.max(whole.dualResidual(), own.dual(gradient)),
+                Math.max(whole.gap(), gap),
+                whole.basis());
+    }
+
+    /** Leaves the gradient of the Lagrangian and the rows' values in their buffers. */
+    private Accuracy asAWhole(Point point, Evaluation at) {
         double[] x = point.x();
         at.gradientX(point.y(), gradient);
         at.gradientY(point.y(), rowValues);
         double minimized = at.value(noMultipliers) + dot(linearInG, x) + frame.ridge() / 2 * dot(x, x);
-        double objective = frame.sign() * minimized + frame.constant();
+        objective = frame.sign() * minimized + frame.constant();
         objectiveUnit = 1 + Math.abs(objective);
         extent = normInf(x);
         force = 0;
+        objectiveTerms = 0;
         violations = 0;
         nearError = 0;
         farSquares = 0;
         double primal = measureRows(point.y());
         double dual = measureVariables(x);
-        double effect = Math.max(NEAR_WEIGHT * nearError / objectiveUnit, Math.sqrt(farSquares));
-        double residual = Math.max(Math.max(primal, dual), effect);
-        boolean measured = Double.isFinite(objective) && !Double.isNaN(residual);
-        return new Accuracy(
-                objective, measured ? residual : Double.POSITIVE_INFINITY, violations / Math.max(rowValues.length, 1));
+        double near = NEAR_WEIGHT * nearError / (objectiveUnit + LEAST_SHARE * objectiveTerms);
+        return Accuracy.of(
+                objective,
+                violations / Math.max(rowValues.length, 1),
+                primal,
+                dual,
+                Math.max(near, Math.sqrt(farSquares)),
+                Accuracy.Basis.RESIDUALS);
     }
 
     /** Returns the worst violation, relative to its row. */
@@ -102,23 +139,25 @@ final class QcqpMeasure implements Measure {
         return worst;
     }
 
-    /** Returns the relative size of the part of r that the bounds do not hold, or of a bound's violation. */
+    /** Returns the relative size of the part of r that the bounds do not hold. */
     private double measureVariables(double[] x) {
         double[] lower = frame.lower();
         double[] upper = frame.upper();
         double squares = 0;
         double termSquares = 0;
-        double outside = 0;
+
         for (int i = 0; i < x.length; i++) {
             double slope = gradient[i] + linearInG[i] + frame.ridge() * x[i];
+            gradient[i] = slope;
             double error = Math.abs(slope);
             double size = Math.abs(x[i]);
             double room = Math.abs(x[i] - (slope > 0 ? lower[i] : upper[i]));
             double terms = scales.price[i] + scales.share[i] * force + scales.diagonal[i] * extent;
             termSquares += terms * terms;
+            objectiveTerms += terms * size;
             if (x[i] < lower[i] || x[i] > upper[i]) {
                 double excess = Math.max(lower[i] - x[i], x[i] - upper[i]);
-                outside = Math.max(outside, excess / (1 + size));
+
                 nearError += error * excess;
             }
             if (error != 0 && room != 0) {
@@ -128,7 +167,7 @@ final class QcqpMeasure implements Measure {
                 addFar(error, Math.min(room, Math.max(scales.reach[i], extent)), terms);
             }
         }
-        return Math.max(outside, Math.sqrt(squares) / (gradientUnit + FINEST * Math.sqrt(termSquares)));
+        return Math.sqrt(squares) / (gradientUnit + FINEST * Math.sqrt(termSquares));
     }
 
     /** Counts an error whose effect on the objective may be the lever times its size. */

@@ -14,8 +14,9 @@ import org.npdal.problem.Problem;
  * those stop short. A point of theirs is shown only if it is the best so far.
  */
 abstract class Relay extends Iteration {
+    final Measure measure = problem.newMeasure();
+
     private final Method inner;
-    private final Measure measure = problem.newMeasure();
     private Iteration steps;
     private double bestResidual = Double.POSITIVE_INFINITY;
     private boolean innerStepped;
@@ -35,13 +36,13 @@ abstract class Relay extends Iteration {
 
     /** Makes the point on show the one to beat. */
     final void takeOver(Evaluation atShown) {
-        bestResidual = measure.of(point(), atShown).residual();
+        bestResidual = error(point(), atShown);
     }
 
     /** Shows a point of the other kind's if it is better, and returns whether it was. */
     final boolean offer(Point reached, Evaluation atReached) {
         innerStepped = false;
-        double residual = measure.of(reached, atReached).residual();
+        double residual = error(reached, atReached);
         boolean better = residual < bestResidual;
         if (better) {
             bestResidual = residual;
@@ -49,6 +50,9 @@ abstract class Relay extends Iteration {
         }
         return better;
     }
+
+    /** Returns the number by which points are ranked. */
+    abstract double error(Point point, Evaluation at);
 
     final double bestResidual() {
         return bestResidual;

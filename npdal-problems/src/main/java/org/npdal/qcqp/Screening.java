@@ -78,8 +78,7 @@ public record Screening(Method inner) implements Accelerator {
                 return screened.estimatedResidual();
             }
             problem.meter()
-                    .uncounted(() -> estimate = measure.of(point(), Meter.borrow(screened.problem(), x))
-                            .residual());
+                    .uncounted(() -> estimate = measure.lowerBound(point(), Meter.borrow(screened.problem(), x)));
             return estimate;
         }
 

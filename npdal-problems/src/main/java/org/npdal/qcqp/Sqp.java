@@ -105,6 +105,13 @@ public record Sqp(Method inner) implements Accelerator {
             }
         }
 
+        /** These steps are as cheap as a full measurement, and its worst entry hides their progress. */
+        @Override
+        double error(Point point, Evaluation atPoint) {
+            double cheap = measure.lowerBound(point, atPoint);
+            return cheap > 0 ? cheap : measure.of(point, atPoint).residual();
+        }
+
         private void renewGoal() {
             goal = GAIN * bestResidual();
             stepsLeft = PATIENCE;

@@ -33,13 +33,16 @@ class MatrixGameTest {
         Accuracy best = measure(new double[] {2.0 / 7, 5.0 / 7, 0}, new double[] {3.0 / 7, 4.0 / 7});
         assertThat(best.objective()).isCloseTo(1.0 / 7, within(1e-15));
         assertThat(best.residual()).isLessThan(1e-15);
-        assertThat(measure(new double[] {1, 0, 0}, new double[] {1, 0})).isEqualTo(new Accuracy(3, 1, 0));
+        Accuracy pure = measure(new double[] {1, 0, 0}, new double[] {1, 0});
+        assertThat(pure.objective()).isEqualTo(3);
+        assertThat(pure.gap()).isCloseTo(1, within(1e-5));
+        assertThat(pure.basis()).isEqualTo(Accuracy.Basis.DUALITY_GAP);
         assertThat(SMALL.problem().has(Structure.BILINEAR)).isTrue();
     }
 
     @Test
     void aClosedGapOutsideTheSimplicesIsNoSolution() {
-        assertThat(measure(new double[3], new double[2]).residual()).isGreaterThan(1);
+        assertThat(measure(new double[3], new double[2]).residual()).isGreaterThanOrEqualTo(1);
         assertThat(measure(new double[] {2, 5, 0}, new double[] {3, 4}).residual())
                 .isGreaterThan(1);
     }

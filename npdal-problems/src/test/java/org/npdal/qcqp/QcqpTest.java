@@ -133,7 +133,7 @@ class QcqpTest {
         var accuracy = problem.newMeasure()
                 .of(new Point(ones, ones), problem.coupling().at(ones));
         assertThat(accuracy.objective()).isEqualTo(-size);
-        assertThat(accuracy.residual()).isZero();
+        assertThat(accuracy.residual()).isLessThan(1e-16);
     }
 
     @Test

@@ -3,11 +3,14 @@ package org.npdal.internal.program;
 import static org.npdal.linalg.Vectors.minus;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.npdal.method.Snapshot;
+import org.npdal.method.State;
 import org.npdal.problem.Certificate;
 import org.npdal.problem.Certifier;
 import org.npdal.problem.Coupling;
@@ -61,6 +64,9 @@ public final class CertificateSearch implements Certifier {
 
     @Override
     public Optional<Certificate> search(Point point, double passes) {
+        if (verdict().isPresent()) {
+            return verdict();
+        }
         double violation = feasible == null ? noteViolation(point.x()) : 0;
         // A violation that keeps halving is no reason to suspect the rows.
         boolean stubborn = feasible == null && violation >= earlierViolation / 2;
@@ -83,6 +89,49 @@ public final class CertificateSearch implements Certifier {
                 return noteViolation(x) <= FEASIBLE || findsConflict(new Point(x, found.y()), steps);
             });
         }
+        return verdict();
+    }
+
+    @Override
+    public Map<String, double[]> memory() {
+        return Snapshot.of(this::state).entries();
+    }
+
+    @Override
+    public void recall(Map<String, double[]> memory) {
+        new Snapshot(memory).restore(this::state);
+    }
+
+    private void state(State state) {
+        if (state.flag("has-earlier", earlier != null)) {
+            earlier =
+                    earlier == null ? new Point(new double[program.variables()], new double[program.rows()]) : earlier;
+            state.vector("earlier-x", earlier.x());
+            state.vector("earlier-y", earlier.y());
+        }
+        earlierViolation = state.scalar("earlier-violation", earlierViolation);
+        double[] point = state.array("feasible", feasible == null ? new double[0] : feasible);
+        feasible = point.length == 0 ? null : point;
+        ray = exchange(state.part("ray"), Certificate.Kind.UNBOUNDED, ray);
+        conflict = exchange(state.part("conflict"), Certificate.Kind.INFEASIBLE, conflict);
+        steepestRay.state(state.part("steepest-ray"));
+        leastViolation.state(state.part("least-violation"));
+    }
+
+    private static Optional<Certificate> exchange(State state, Certificate.Kind kind, Optional<Certificate> held) {
+        if (!state.flag("found", held.isPresent())) {
+            return Optional.empty();
+        }
+        Certificate known = held.orElse(new Certificate(kind, new double[0], new double[0], 0, 0));
+        return Optional.of(new Certificate(
+                kind,
+                state.array("x", known.x()),
+                state.array("ray", known.ray()),
+                state.scalar("margin", known.margin()),
+                state.scalar("error", known.error())));
+    }
+
+    private Optional<Certificate> verdict() {
         double[] start = feasible;
         return start == null
                 ? conflict
@@ -146,6 +195,14 @@ public final class CertificateSearch implements Certifier {
 
         Auxiliary(Supplier<Program> definition) {
             this.definition = definition;
+        }
+
+        void state(State state) {
+            planned = state.flag("planned", planned);
+            if (state.flag("running", barrier != null)) {
+                barrier = barrier == null ? Barrier.plan(definition.get()).orElseThrow() : barrier;
+                barrier.state(state);
+            }
         }
 
         void solve(double passes, Predicate<Point> isEnough) {

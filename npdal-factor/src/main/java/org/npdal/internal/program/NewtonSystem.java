@@ -133,6 +133,11 @@ final class NewtonSystem {
     /** Saves or restores the precision, which is all that outlives a step. */
     void state(State state) {
         precise = state.flag("precise", precise);
+        if (plan.entries() > MOST_ENTRIES / (precise ? 2 : 1)) {
+            throw new IllegalArgumentException("the saved run factors a matrix that does not fit in a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB: resume it with the heap that it had, as in JAVA_OPTS=-Xmx4g");
+        }
     }
 
     private void decompose() {

@@ -26,6 +26,12 @@ final class ScaledProgram {
 
     private final Program program;
     private final double[] units;
+    /** By variable, where its 0 lies. Only a variable that stands alone is moved, so that its size disturbs no other. */
+    private final double[] offsets;
+
+    /** By variable, its solution if it shares no row or product with another, and else NaN. */
+    private final double[] settled;
+
     private double work;
 
     ScaledProgram(Program program) {
@@ -63,7 +69,40 @@ final class ScaledProgram {
         left = lefts.build().toArray();
         right = rights.build().toArray();
         curvature = values.build().toArray();
+        settled = solveLoneVariables();
+        offsets = moveLoneVariables();
         work = scales.work() + passWork();
+    }
+
+    private double[] solveLoneVariables() {
+        double[] bend = new double[variables];
+        for (int k = 0; k < linear.nonzeros(); k++) {
+            bend[linear.column(k)] = Double.NaN;
+        }
+        for (int e = 0; e < left.length; e++) {
+            double entry = owner[e] == Program.OBJECTIVE && left[e] == right[e] ? curvature[e] / 2 : Double.NaN;
+            bend[left[e]] += entry;
+            bend[right[e]] += entry;
+        }
+        double[] solutions = new double[variables];
+        Arrays.setAll(
+                solutions, i -> program.clamp(i, cost[i] == 0 && bend[i] == 0 ? 0 : -cost[i] / bend[i] * units[i]));
+        return solutions;
+    }
+
+    private double[] moveLoneVariables() {
+        double[] moves = new double[size];
+        Arrays.setAll(moves, k -> k < variables ? Math.min(Math.max(0, lower[k]), upper[k]) : 0);
+        for (int k = 0; k < linear.nonzeros(); k++) {
+            moves[linear.column(k)] = 0;
+        }
+        for (int e = 0; e < left.length; e++) {
+            moves[left[e]] = 0;
+            moves[right[e]] = 0;
+        }
+        Arrays.setAll(lower, k -> lower[k] - moves[k]);
+        Arrays.setAll(upper, k -> upper[k] - moves[k]);
+        return moves;
     }
 
     /** Returns the multiply-adds of one pass over the data. */
@@ -114,13 +153,16 @@ final class ScaledProgram {
 
     /** Writes a point that is given in the program's own units. */
     void scale(Point original, double[] point) {
-        Arrays.setAll(point, k -> (k < variables ? original.x()[k] : original.y()[k - variables]) / units[k]);
+        Arrays.setAll(
+                point, k -> (k < variables ? original.x()[k] : original.y()[k - variables]) / units[k] - offsets[k]);
     }
 
     /** Returns the point in the program's own units, with x moved into its bounds. */
     Point unscale(double[] point) {
         Point original = new Point(new double[variables], new double[size - variables]);
-        Arrays.setAll(original.x(), i -> program.clamp(i, point[i] * units[i]));
+        Arrays.setAll(
+                original.x(),
+                i -> Double.isFinite(settled[i]) ? settled[i] : program.clamp(i, (point[i] + offsets[i]) * units[i]));
         Arrays.setAll(original.y(), j -> point[variables + j] * units[variables + j]);
         return original;
     }
