@@ -24,6 +24,7 @@ import org.npdal.internal.io.tables.MatrixMarket;
 enum Format {
     LIBSVM,
     MPS,
+    LP,
     QPLIB,
     MATRIX_MARKET,
     CSV,
@@ -52,6 +53,7 @@ enum Format {
         return switch (of(reading)) {
             case LIBSVM -> Libsvm.open(reading);
             case MPS -> ProgramFile.mps(reading);
+            case LP -> ProgramFile.lp(reading);
             case QPLIB -> ProgramFile.qplib(reading);
             case MATRIX_MARKET -> MatrixMarket.open(reading);
             case CSV -> Csv.open(reading);
@@ -77,6 +79,7 @@ enum Format {
         return switch (reading.option(ReadOption.FORMAT)) {
             case "libsvm" -> LIBSVM;
             case "mps" -> MPS;
+            case "lp" -> LP;
             case "qplib" -> QPLIB;
             case "labelled-csv", "game-csv" -> CSV;
             default -> ofContent(reading);
@@ -109,12 +112,14 @@ enum Format {
                     .toLowerCase(Locale.ROOT);
             if (head.isEmpty() && line.matches("%%? ?matrixmarket.*")) {
                 return MATRIX_MARKET;
-            } else if ("*#%!".indexOf(line.charAt(0)) >= 0) {
+            } else if ("*#%!\\".indexOf(line.charAt(0)) >= 0) {
                 continue;
             }
             head.add(line);
             if (line.matches("rows|columns|endata|objsense( m.*)?")) {
                 return MPS;
+            } else if (isLp(head.get(0), line)) {
+                return LP;
             } else if (head.size() == 3
                     && head.get(1).matches(QplibReader.TYPE + "( .*)?")
                     && line.matches("m(in|ax).*")) {
@@ -130,8 +135,16 @@ enum Format {
             return LIBSVM;
         }
         if (head.stream().anyMatch(line -> line.matches("subject to|such that|s\\.t\\.|st"))) {
-            throw new BadFile("this is the LP format; have the solver that made it write MPS");
+            return LP;
         }
         return CSV;
+    }
+
+    /** A table may be headed min or max too, so the sense must be followed by a section or by a term. */
+    private static boolean isLp(String first, String line) {
+        return first.startsWith("m")
+                && first.matches("m(in|ax)(imi[sz]e|imum)?([ :].*)?")
+                && line.matches(
+                        "(subject to|such that|s\\.t\\.|st)( .*)?|end|(.* )?[-+] ?([\\d.][-+\\d.e]* )?[a-z_\\[].*");
     }
 }

@@ -147,7 +147,6 @@ class SavedFormsTest extends FileTest {
     void otherFilesAreNamedForWhatTheyAre() {
         assertRefused("", "empty");
         assertRefused("Dear reader\nhello\n", "not recognised");
-        assertRefused("Minimize\n obj: x\nSubject To\n c: x >= 1\nEnd\n", "LP format");
         assertRefused("<!DOCTYPE html>\n", "web page");
         assertRefused(new byte[] {1, 2, 3, 4, 5}, "not text");
     }

@@ -5,7 +5,6 @@ import static org.npdal.internal.io.input.BadFile.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +15,7 @@ import org.npdal.internal.io.input.BadFile;
 import org.npdal.internal.io.input.Decimals;
 import org.npdal.internal.io.input.Lines;
 import org.npdal.internal.io.input.Reading;
-import org.npdal.internal.io.programs.MpsColumns.Column;
+import org.npdal.internal.io.programs.Columns.Column;
 import org.npdal.internal.io.programs.MpsRows.Row;
 import org.npdal.matrix.SparseMatrix;
 
@@ -41,12 +40,11 @@ final class MpsReader {
     private final Lines lines;
     private final boolean fixed;
     private final MpsRows rows = new MpsRows();
-    private final MpsColumns columns = new MpsColumns();
+    private final Columns columns = new Columns();
     private final SparseMatrix.Builder linear = SparseMatrix.builder();
     private final Map<Integer, Quadratic> quadratics = new HashMap<>();
     private final Map<String, String> firstSets = new HashMap<>();
-    private final Map<String, String> warnings = new LinkedHashMap<>();
-    private final Map<String, Integer> repeats = new HashMap<>();
+    private final Warnings warnings = new Warnings();
     private String section = "";
     private long sectionLine;
     private Quadratic.Entries entries = new Quadratic.Entries();
@@ -79,7 +77,7 @@ final class MpsReader {
             if (words.get(0).startsWith("*") && !isName(words)) {
                 readComment(String.join("", words));
             } else if (section.equals("ENDATA") && !continuesProblem(upper(words.get(0)))) {
-                warn("after", "line " + lines.number() + " follows ENDATA, and was left out");
+                warnings.add("after", "line " + lines.number() + " follows ENDATA, and was left out");
             } else if (isHeader(words)) {
                 endSection();
                 beginSection(upper(words.get(0)), words);
@@ -93,13 +91,10 @@ final class MpsReader {
         Model model = new Model(columns.count(), rows.count());
         model.maximise = maximise;
         rows.describe(model);
-        columns.describe(model, this::warn);
+        columns.describe(model, warnings);
         model.linear = linear.build(rows.count(), columns.count());
         model.quadratics.putAll(quadratics);
-        warnings.forEach((kind, first) -> {
-            int more = repeats.getOrDefault(kind, 1) - 1;
-            reading.notice(first + (more > 0 ? " (and " + more + " more like it)" : ""));
-        });
+        warnings.report(reading);
         return model;
     }
 
@@ -114,9 +109,9 @@ final class MpsReader {
     private void readComment(String comment) {
         if (section.isEmpty() && comment.equalsIgnoreCase("*SENSE:Maximize")) {
             maximise = true;
-            warn("sense", "the objective is maximised, as PuLP's comment *SENSE:Maximize says");
+            warnings.add("sense", "the objective is maximised, as PuLP's comment *SENSE:Maximize says");
         } else if (section.isEmpty() && comment.matches("\\*Format:(Free|Fixed)MPS")) {
-            warn(
+            warnings.add(
                     "sense",
                     "glpsol writes no sense, so the objective is minimised; to maximise, add OBJSENSE MAX before ROWS");
         }
@@ -173,7 +168,7 @@ final class MpsReader {
         Quadratic listed = entries.collect();
         String where = section + " of line " + sectionLine;
         if (listed.matrix().nonzeros() < entries.count()) {
-            warn("repeated pair", where + " repeats an entry; the values were added");
+            warnings.add("repeated pair", where + " repeats an entry; the values were added");
         }
         boolean triangular = section.equals("QUADOBJ") || section.equals("QSECTION");
         if (triangular && !listed.hasBothTriangles()) {
@@ -187,9 +182,9 @@ final class MpsReader {
                             + "; list one triangle under QUADOBJ, or the whole symmetric matrix under QMATRIX",
                     sectionLine);
         } else if (!asymmetry.isEmpty()) {
-            warn("asymmetric", where + " is not symmetric (" + asymmetry + "); each entry v adds v x_i x_j");
+            warnings.add("asymmetric", where + " is not symmetric (" + asymmetry + "); each entry v adds v x_i x_j");
         } else if (triangular) {
-            warn("triangles", where + " lists both triangles; each pair was counted once");
+            warnings.add("triangles", where + " lists both triangles; each pair was counted once");
         }
         quadratics.put(quadraticRow, listed.symmetrised(section.equals("QCMATRIX") ? 2 : 1));
     }
@@ -207,7 +202,8 @@ final class MpsReader {
                 require(fields.size() == 2, "a type and a name");
                 Row row = rows.add(fields.get(0), fields.get(1));
                 if (row.index == MpsRows.FREE) {
-                    warn("free", "the row " + quote(row.name) + " of type N is not the objective, and was dropped");
+                    warnings.add(
+                            "free", "the row " + quote(row.name) + " of type N is not the objective, and was dropped");
                 }
             }
             case "COLUMNS" -> readCoefficients(fields);
@@ -241,7 +237,7 @@ final class MpsReader {
             rows.chooseObjective(value);
         } else if (upper(value).matches("(MAX|MIN)(IMI[SZ]E)?")) {
             maximise = upper(value).startsWith("MAX");
-            warnings.remove("sense");
+            warnings.withdraw("sense");
         } else {
             throw new BadFile("OBJSENSE is MAX, MAXIMIZE, MIN or MINIMIZE, not " + quote(value));
         }
@@ -265,7 +261,7 @@ final class MpsReader {
         if (column == null || !(continues || column.name.equals(fields.get(0)))) {
             require(!continues, "a variable");
             if (columns.has(fields.get(0))) {
-                warn(
+                warnings.add(
                         "split",
                         "line " + lines.number() + " returns to " + quote(fields.get(0)) + "; entries were added");
             }
@@ -276,7 +272,9 @@ final class MpsReader {
             Row row = rows.named(fields.get(k));
             double value = Decimals.finite(fields.get(k + 1));
             if (row.latestColumn == column.index) {
-                warn("repeated", "line " + lines.number() + " repeats row " + quote(row.name) + "; values were added");
+                warnings.add(
+                        "repeated",
+                        "line " + lines.number() + " repeats row " + quote(row.name) + "; values were added");
             }
             row.latestColumn = column.index;
             if (row.index >= 0) {
@@ -303,8 +301,8 @@ final class MpsReader {
     private void readBound(List<String> given) {
         List<String> fields = new ArrayList<>(given);
         String type = upper(fields.remove(0));
-        boolean needsValue = MpsColumns.BOUNDS_WITH_VALUE.contains(type);
-        if (!needsValue && !MpsColumns.BOUNDS_WITHOUT_VALUE.contains(type)) {
+        boolean needsValue = Columns.BOUNDS_WITH_VALUE.contains(type);
+        if (!needsValue && !Columns.BOUNDS_WITHOUT_VALUE.contains(type)) {
             throw new BadFile(quote(given.get(0)) + " is not a type of bound");
         }
         require(fields.size() >= (needsValue ? 2 : 1) && fields.size() <= 3, "a type, a set, a variable and a number");
@@ -321,7 +319,7 @@ final class MpsReader {
     private boolean isFirstSet(String set) {
         boolean first = firstSets.computeIfAbsent(section, key -> set).equalsIgnoreCase(set);
         if (!first) {
-            warn(section, "line " + lines.number() + " is of a second " + section + " set, and was left out");
+            warnings.add(section, "line " + lines.number() + " is of a second " + section + " set, and was left out");
         }
         return first;
     }
@@ -337,12 +335,6 @@ final class MpsReader {
             throw new BadFile("a line of " + section + " has " + form + ", not "
                     + quote(lines.text().strip()));
         }
-    }
-
-    /** Warnings wait for the end, as this reading may fail and the other one succeed. */
-    private void warn(String kind, String warning) {
-        warnings.putIfAbsent(kind, warning);
-        repeats.merge(kind, 1, Integer::sum);
     }
 
     private static String upper(String word) {

@@ -22,6 +22,10 @@ public final class ProgramFile extends FileData {
         return new ProgramFile(reading, "an MPS file", MpsReader::read);
     }
 
+    public static ProgramFile lp(Reading reading) {
+        return new ProgramFile(reading, "an LP file", LpReader::read);
+    }
+
     public static ProgramFile qplib(Reading reading) {
         return new ProgramFile(reading, "a QPLIB file", QplibReader::read, ReadOption.OFF_DIAGONAL);
     }

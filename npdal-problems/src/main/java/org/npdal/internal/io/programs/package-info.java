@@ -1,4 +1,4 @@
-/** LPs, QPs and QCQPs as files state them: MPS, QPLIB and arrays. No promise to users. */
+/** LPs, QPs and QCQPs as files state them: MPS, LP, QPLIB and arrays. No promise to users. */
 @NullMarked
 package org.npdal.internal.io.programs;
 

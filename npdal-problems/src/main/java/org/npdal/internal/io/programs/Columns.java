@@ -8,10 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
-/** The variables of an MPS file, in the order in which it first names them, and their bounds. */
-final class MpsColumns {
+/** The variables of an MPS or LP file, in the order in which it first names them, and their bounds. */
+final class Columns {
     static final List<String> BOUNDS_WITH_VALUE = List.of("UP", "LO", "FX", "LI", "UI", "SC", "SI");
     static final List<String> BOUNDS_WITHOUT_VALUE = List.of("FR", "MI", "PL", "BV");
 
@@ -25,7 +24,11 @@ final class MpsColumns {
         double cost;
         boolean integer;
         boolean used;
-        private boolean semicontinuous;
+        boolean semicontinuous;
+
+        /** Whether its bounds are cut to [0, 1]. */
+        boolean binary;
+
         private double lower = Double.NaN;
         private double upper = Double.NaN;
 
@@ -77,30 +80,34 @@ final class MpsColumns {
         return quote(columns.get(index).name);
     }
 
-    /** Fills in the variables, with the format's defaults. A warning comes with its kind. */
-    void describe(Model model, BiConsumer<String, String> warn) {
+    /** Fills in the variables, with the defaults of MPS. */
+    void describe(Model model, Warnings warnings) {
         for (Column column : columns) {
             double lower = Double.isNaN(column.lower) ? 0 : column.lower;
             double upper = Double.isNaN(column.upper) ? POSITIVE_INFINITY : column.upper;
             if (Double.isNaN(column.lower) && upper < 0) {
                 lower = NEGATIVE_INFINITY;
-                warn.accept(
+                warnings.add(
                         "negative",
                         quote(column.name) + " has a negative upper bound and no lower bound, which became -infinity");
             } else if (column.integer && Double.isNaN(column.lower) && Double.isNaN(column.upper)) {
                 upper = 1;
-                warn.accept(
+                warnings.add(
                         "binary", "the integer variable " + quote(column.name) + " has no bounds, so it got 0 and 1");
             }
+            if (column.binary) {
+                lower = Math.max(lower, 0);
+                upper = Math.min(upper, 1);
+            }
             if (!column.used) {
-                warn.accept("unused", quote(column.name) + " is named only under BOUNDS; check its spelling");
+                warnings.add("unused", quote(column.name) + " is named only under BOUNDS; check its spelling");
             }
             int i = column.index;
             model.variableNames[i] = column.name;
             model.cost[i] = column.cost;
             model.lower[i] = column.semicontinuous ? Math.min(lower, 0) : lower;
             model.upper[i] = column.semicontinuous ? Math.max(upper, 0) : upper;
-            model.discrete.set(i, column.integer || column.semicontinuous);
+            model.discrete.set(i, column.integer || column.binary || column.semicontinuous);
         }
     }
 }
