@@ -2,7 +2,9 @@ package org.npdal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.npdal.family.Pictured;
 import org.npdal.instance.Instance;
+import org.npdal.internal.report.Panels;
 import org.npdal.internal.report.Report;
 import org.npdal.internal.store.Column;
 import org.npdal.internal.store.Platform;
@@ -44,13 +46,17 @@ final class Plots implements Observer {
                 recorder.finish(result),
                 result.energy().map(StoredRun.Energy::of).orElse(null),
                 Platform.here(instance.backend(), threads));
+        StoredRun pictured = instance.problem()
+                .data(Pictured.class)
+                .map(subject -> run.with(Panels.png(subject.picture(result.point()))))
+                .orElse(run);
         Report.write(
                 new StudyResults(
                         method + " on " + problem,
                         List.of("One run, without a warm-up: its seconds include Java's compilation of the method."),
                         List.of(method),
                         List.of(problem),
-                        List.of(run),
+                        List.of(pictured),
                         List.of(),
                         method,
                         List.of(Column.RESIDUAL, Column.INFEASIBILITY)),

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.npdal.internal.report.Table.Cell;
@@ -50,7 +51,7 @@ final class Page {
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
                 """
                 + element("title", title) + element("style", style()) + "</head>\n<body>\n"
                 + element(
@@ -85,7 +86,6 @@ final class Page {
         table(tables.ratios(), true);
         table(tables.means(), true);
         if (!profiles.isEmpty()) {
-
             body.append(profiles.size() <= MOST_UNFOLDED ? "<details open>" : "<details>")
                     .append(element("summary", "Performance profiles"));
             note(
@@ -114,6 +114,7 @@ final class Page {
         for (Gallery gallery : galleries) {
             body.append(galleries.size() <= MOST_UNFOLDED ? "<details open>" : "<details>");
             body.append(element("summary", Text.markup(gallery.problem())));
+            gallery.solution().ifPresent(solution -> body.append(solution.html()));
             pictures(gallery.pictures().stream()
                     .filter(picture -> !lead.shows(picture))
                     .toList());
@@ -212,7 +213,6 @@ final class Page {
     private void pictures(List<Picture> pictures) {
         body.append("<div class=\"figures\">\n");
         for (Picture picture : pictures) {
-
             body.append(element(
                     "figure",
                     element("figcaption", Text.markup(picture.caption()) + " " + picture.links()) + picture.svg()));
@@ -224,7 +224,7 @@ final class Page {
         return texts.stream().map(text -> element(tag, Text.markup(text))).collect(Collectors.joining());
     }
 
-    private static String link(String target, String text) {
+    static String link(String target, String text) {
         return "<a href=\"" + target + "\">" + text + "</a>";
     }
 
@@ -249,5 +249,5 @@ final class Page {
     }
 
     /** The figures of one problem, and the path of its traces. */
-    record Gallery(String problem, List<Picture> pictures, String traces) {}
+    record Gallery(String problem, Optional<SolutionFigure> solution, List<Picture> pictures, String traces) {}
 }

@@ -162,6 +162,7 @@ public final class Report {
                 .filter(Figure::hasPoints);
         return new Gallery(
                 problem,
+                SolutionFigure.write(all.of(problem), FIGURES + stem + "_solution.png", files),
                 pictures(
                         Stream.concat(afterTuning, new Figures(runs).of(problem, stem).stream())
                                 .toList(),

@@ -70,6 +70,9 @@ public final class Format<T> {
                     .put("objection", "")
                     .put("voided", false);
         }
+        if (type == StoredRun.class) {
+            tree.putNull("picture");
+        }
         if (type == Manifest.class) {
             tree.putArray("warnings");
             tree.set("lineup", JSON.valueToTree(StudyResults.Lineup.PLAIN));

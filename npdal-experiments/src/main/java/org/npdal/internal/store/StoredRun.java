@@ -17,6 +17,7 @@ import org.npdal.solver.Status;
  * @param stoppingRule the rule and its limits, in words
  * @param reference the instance's certified optimum, if the study needed one and it could be had
  * @param energy what the monitor found, if the energy was checked
+ * @param picture of the last point as PNG, for few runs of a problem that has one
  */
 public record StoredRun(
         ProblemInfo problem,
@@ -26,7 +27,26 @@ public record StoredRun(
         @Nullable Reference reference,
         Trace trace,
         @Nullable Energy energy,
-        Platform platform) {
+        Platform platform,
+        byte @Nullable [] picture) {
+
+    /** Makes a run without a picture. */
+    public StoredRun(
+            ProblemInfo problem,
+            MethodInfo method,
+            String stoppingRule,
+            Outcome outcome,
+            @Nullable Reference reference,
+            Trace trace,
+            @Nullable Energy energy,
+            Platform platform) {
+        this(problem, method, stoppingRule, outcome, reference, trace, energy, platform, null);
+    }
+
+    /** Returns the same run with a picture. */
+    public StoredRun with(byte[] png) {
+        return new StoredRun(problem, method, stoppingRule, outcome, reference, trace, energy, platform, png);
+    }
 
     /** Returns the same run under the names that a study gives it. */
     public StoredRun labelled(String problemLabel, @Nullable Long seed, String methodLabel) {
@@ -38,7 +58,8 @@ public record StoredRun(
                 reference,
                 trace,
                 energy,
-                platform);
+                platform,
+                picture);
     }
 
     /** Returns what is left of the run once its instance's optimum is void: nothing that was measured against that. */

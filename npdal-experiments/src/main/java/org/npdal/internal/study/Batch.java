@@ -18,6 +18,7 @@ import org.npdal.internal.store.StoredRun;
  *
  * @param label the instance's name, without its seed
  * @param values what a probe found when the study was planned; empty where it is not needed
+ * @param pictured whether to picture a solution, if the instance can
  * @param optimum the instance's optimum, if it is known already
  */
 public record Batch(
@@ -25,6 +26,7 @@ public record Batch(
         @Nullable Long seed,
         ProblemSource problem,
         String values,
+        boolean pictured,
         List<Job> jobs,
         @Nullable Optimum optimum,
         Machine machine)
@@ -37,11 +39,11 @@ public record Batch(
 
     /** Returns this batch with other jobs. */
     public Batch with(List<Job> others) {
-        return new Batch(label, seed, problem, values, List.copyOf(others), optimum, machine);
+        return new Batch(label, seed, problem, values, pictured, List.copyOf(others), optimum, machine);
     }
 
     Batch knowing(@Nullable Optimum stored) {
-        return new Batch(label, seed, problem, values, jobs, stored, machine);
+        return new Batch(label, seed, problem, values, pictured, jobs, stored, machine);
     }
 
     /** Returns what its optimum is stored under. */
@@ -76,7 +78,7 @@ public record Batch(
                         job.wantsReference(),
                         job.ratioTrials()))
                 .toList();
-        return new Batch(label, seed, problem.movedBy(place), values, moved, optimum, machine);
+        return new Batch(label, seed, problem.movedBy(place), values, pictured, moved, optimum, machine);
     }
 
     String title() {

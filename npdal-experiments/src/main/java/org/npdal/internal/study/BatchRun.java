@@ -41,6 +41,7 @@ final class BatchRun {
     private @Nullable Certifier certifier;
     private Gauge gauge = new Gauge(true, false, 1, 1);
     private String whyNoOptimum = "";
+    private @Nullable Point lastPoint;
 
     BatchRun(Batch batch, Batch.Listener listener) {
         this.batch = batch;
@@ -69,12 +70,16 @@ final class BatchRun {
                 // All warm up before any is timed: a later method changes how the shared code is compiled.
                 batch.jobs().forEach(job -> warmUp(job, instance));
             }
+            Photographer photographer = new Photographer(
+                    instance.problem(),
+                    batch.pictured(),
+                    failure -> listener.notice(batch.title() + ": no picture of a solution: " + describe(failure)));
             for (Batch.Job job : batch.jobs()) {
                 StoredRun run = typical(job, instance.problem());
                 if (Thread.currentThread().isInterrupted()) {
                     return;
                 }
-                listener.ended(job.key(), run);
+                listener.ended(job.key(), photographer.offer(run, lastPoint));
             }
         }
     }
@@ -176,6 +181,7 @@ final class BatchRun {
 
     private StoredRun attempt(Batch.Job job, Problem problem) {
         TraceRecorder trace = new TraceRecorder(reference(job));
+        lastPoint = null;
         try {
             Method method = job.method().load();
             Optional<String> skip = reasonToSkip(job, method, problem);
@@ -184,6 +190,7 @@ final class BatchRun {
             }
             Result result =
                     solver(job, tuned(job, method, problem), problem, trace).solve(problem);
+            lastPoint = result.point();
             holdAgainstOptimum(job, result);
             return record(
                     job,
@@ -212,7 +219,6 @@ final class BatchRun {
     }
 
     private Optional<String> reasonToSkip(Batch.Job job, Method method, Problem problem) {
-
         if (job.rule().uses(Criterion.OBJECTIVE_ERROR) && !whyNoOptimum.isEmpty()) {
             return Optional.of("the rule objective-error has " + whyNoOptimum);
         }

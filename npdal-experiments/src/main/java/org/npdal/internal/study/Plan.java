@@ -130,7 +130,7 @@ public final class Plan {
                 }
             }
         }
-        return new Batch(problem.label(), problem.seed(), source, values, jobs, null, machine);
+        return new Batch(problem.label(), problem.seed(), source, values, problem.position() == 0, jobs, null, machine);
     }
 
     /** Returns a key of the code behind a spec of this family, or behind a file, which any family may read. */
