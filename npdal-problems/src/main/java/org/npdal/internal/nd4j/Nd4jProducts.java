@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.bytedeco.javacpp.DoublePointer;
 import org.npdal.internal.dense.DenseProducts;
 import org.npdal.internal.dense.Workers;
+import org.npdal.internal.memory.MemoryShare;
 
 /** A dense matrix on ND4J. Each thread makes its own piece of a product. The vectors are shared, so calls take turns; the lock also keeps the arrays from being collected during one. */
 final class Nd4jProducts implements DenseProducts {
@@ -24,6 +25,7 @@ final class Nd4jProducts implements DenseProducts {
     Nd4jProducts(int rows, int columns, int threads, IntFunction<double[]> row) {
         this.threads = threads;
         stride = NativeArrays.stride(columns);
+        MemoryShare.claim((double) Double.BYTES * rows * stride);
         entries = arrays.allocate(Math.max((long) rows * stride, 1));
         input = arrays.allocate(Math.max(rows, columns) + 1L);
         output = arrays.allocate(Math.max(rows, columns) + 1L);
