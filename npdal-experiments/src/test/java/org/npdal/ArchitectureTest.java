@@ -85,6 +85,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void programsKnowNothingOfGames() {
+        noClasses()
+                .that()
+                .resideInAPackage("..qcqp..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.npdal.game")
+                .check(CODE);
+    }
+
+    @Test
     void nd4jStaysInTheKernels() {
         noClasses()
                 .that()

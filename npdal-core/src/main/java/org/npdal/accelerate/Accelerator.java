@@ -8,7 +8,10 @@ import org.npdal.method.Names;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
 
-/** A method that wraps another, and answers for it. Write one as a record whose first component is {@code inner}. */
+/**
+ * A method that wraps another, and answers for it. Write one as a record whose first component is {@code inner}, and
+ * whose iteration is a {@link Wrapper}.
+ */
 public interface Accelerator extends Method {
     /** Returns the method that it wraps. */
     Method inner();

@@ -1,6 +1,5 @@
 package org.npdal.accelerate;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
@@ -56,8 +55,8 @@ public record Anderson(
         return new Steps(problem, start);
     }
 
-    private final class Steps extends Iteration {
-        private Iteration plain;
+    private final class Steps extends Wrapper {
+
         private @Nullable MixedSteps mixed;
         private boolean mixing;
         private boolean gained;
@@ -72,13 +71,11 @@ public record Anderson(
         private double goal = Double.POSITIVE_INFINITY;
 
         Steps(Problem problem, Point start) {
-            super(problem, start);
-            plain = inner.start(problem, start);
-            if (!plain.declaresState()) {
+            super(inner, problem, start);
+            if (!running().declaresState()) {
                 throw new IllegalArgumentException(
                         inner.name() + " cannot be mixed: its Iteration must override state(State)");
             }
-            show(plain.point());
         }
 
         @Override
@@ -87,10 +84,10 @@ public record Anderson(
                 mixedStep();
                 return;
             }
-            plain.advance();
-            show(plain.point());
-            if (--stepsLeft <= 0 && plain.isCandidate()) {
-                shown = mixed().takeOver(plain);
+            super.step();
+            moved = true;
+            if (--stepsLeft <= 0 && running().isCandidate()) {
+                shown = mixed().takeOver(running());
                 goal = Math.min(goal, GAIN * shown);
                 gained = false;
                 mixing = true;
@@ -104,7 +101,8 @@ public record Anderson(
             moved = false;
             if (error < CLEARLY * shown) {
                 shown = error;
-                show(mixed().point());
+                point().set(mixed().point());
+                moved = true;
             }
             if (error < goal) {
                 goal = GAIN * error;
@@ -117,8 +115,8 @@ public record Anderson(
 
         private void endEpoch() {
             if (gained) {
-                plain = inner.start(problem, problem.intoDomain(point()));
-                plain.adopt(tau, beta);
+                restart(problem.intoDomain(point()));
+                running().adopt(tau, beta);
             } else {
                 stretch *= 2;
             }
@@ -133,28 +131,20 @@ public record Anderson(
             return mixed;
         }
 
-        private void show(Point next) {
-            point().set(next);
-            tau = plain.tau();
-            beta = plain.beta();
-            moved = true;
+        /** A mixed point is no step of the inner method, so the average is that of the points on show. */
+        @Override
+        public Point averaged() {
+            return point();
+        }
+
+        @Override
+        public double weight() {
+            return tau;
         }
 
         @Override
         public boolean isCandidate() {
-            return moved && plain.isCandidate();
-        }
-
-        @Override
-        public Optional<Plain> plain(Method owner) {
-            return plain.plain(inner);
-        }
-
-        @Override
-        public void adopt(double newTau, double newBeta) {
-            plain.adopt(newTau, newBeta);
-            tau = plain.tau();
-            beta = plain.beta();
+            return moved && running().isCandidate();
         }
 
         @Override
@@ -166,7 +156,7 @@ public record Anderson(
             stepsLeft = state.count("steps-left", stepsLeft);
             shown = state.scalar("shown", shown);
             goal = state.scalar("goal", goal);
-            exchangeInner(plain, state);
+            super.state(state);
             if (state.flag("has-mixed", mixed != null)) {
                 mixed().state(state.part("mixed"));
             }

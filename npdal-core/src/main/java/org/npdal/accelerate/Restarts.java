@@ -4,7 +4,6 @@ import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.distanceSquared;
 import static org.npdal.linalg.Vectors.dot;
 
-import java.util.Optional;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.Parameter;
@@ -71,12 +70,12 @@ public record Restarts(
         return new Epochs(problem, start);
     }
 
-    private final class Epochs extends Iteration {
+    private final class Epochs extends Wrapper {
         private final Point origin = point().copy();
         private final StepResidual lastError = new StepResidual(problem);
         private final StepResidual meanError = new StepResidual(problem);
         private ErgodicAverage average = new ErgodicAverage(problem);
-        private Iteration epoch;
+
         private long epochStart;
         private long nextTest = CLOSEST_TESTS;
         private double originError = Double.POSITIVE_INFINITY;
@@ -89,23 +88,21 @@ public record Restarts(
         private double originBeta;
 
         Epochs(Problem problem, Point start) {
-            super(problem, start);
-            epoch = inner.start(problem, start.copy());
+            super(inner, problem, start);
             double guess = ratioGuess ? RatioGuess.of(problem, start) : Double.NaN;
-            if (guess > OTHER_UNITS * epoch.beta() || guess < epoch.beta() / OTHER_UNITS) {
-                epoch.adopt(RatioGuess.step(problem, start, guess), guess);
+            if (guess > OTHER_UNITS * running().beta() || guess < running().beta() / OTHER_UNITS) {
+                running().adopt(RatioGuess.step(problem, start, guess), guess);
             }
             beginEpoch();
         }
 
         @Override
         protected void step() {
-            epoch.advance();
-            weight = epoch.weight();
-            average.add(weight, epoch.averaged());
-            show();
+            super.step();
+            weight = running().weight();
+            average.add(weight, running().averaged());
             long done = steps() + 1;
-            if (done >= nextTest && epoch.isCandidate()) {
+            if (done >= nextTest && running().isCandidate()) {
                 test(done);
                 nextTest = done + Math.min(Math.max(CLOSEST_TESTS, done / 16), WIDEST_TESTS);
             }
@@ -121,12 +118,12 @@ public record Restarts(
             boolean overdue = (double) (done - epochStart) >= restartShare * (double) done;
             testedError = error;
             if (error <= restartDrop * originError || stalled || overdue) {
-                restart(mean < last ? meanError : lastError);
+                restartFrom(mean < last ? meanError : lastError);
                 epochStart = done;
             }
         }
 
-        private void restart(StepResidual best) {
+        private void restartFrom(StepResidual best) {
             Point from = problem.intoDomain(best.point());
             double ratio = nextRatio(from);
             // A short dual step makes y travel little, which would shorten it further while the violation grows.
@@ -143,8 +140,8 @@ public record Restarts(
                     step = tau;
                 }
             }
-            epoch = inner.start(problem, from.copy());
-            epoch.adopt(step, ratio);
+            restart(from);
+            running().adopt(step, ratio);
             average = new ErgodicAverage(problem);
             beginEpoch();
             originError = best.size(originTau, originBeta);
@@ -168,16 +165,9 @@ public record Restarts(
             originBeta = beta;
         }
 
-        private void show() {
-            copy(x, epoch.point().x());
-            copy(y, epoch.point().y());
-            tau = epoch.tau();
-            beta = epoch.beta();
-        }
-
         @Override
         public Point averaged() {
-            return epoch.steps() == 0 ? point() : epoch.averaged();
+            return running().steps() == 0 ? point() : running().averaged();
         }
 
         @Override
@@ -186,18 +176,8 @@ public record Restarts(
         }
 
         @Override
-        public boolean isCandidate() {
-            return epoch.isCandidate();
-        }
-
-        @Override
-        public Optional<Plain> plain(Method owner) {
-            return epoch.plain(inner);
-        }
-
-        @Override
         public void adopt(double newTau, double newBeta) {
-            epoch.adopt(newTau, newBeta);
+            running().adopt(newTau, newBeta);
             beginEpoch();
         }
 
@@ -213,7 +193,7 @@ public record Restarts(
             epochStart = state.count("epoch-start", epochStart);
             nextTest = state.count("next-test", nextTest);
             average.state(state.part("average"));
-            exchangeInner(epoch, state);
+            super.state(state);
         }
     }
 }

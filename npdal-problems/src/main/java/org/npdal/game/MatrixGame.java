@@ -6,6 +6,8 @@ import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Fingerprint;
 import org.npdal.instance.Instance;
+import org.npdal.internal.relay.Formulation;
+import org.npdal.internal.relay.HasProgram;
 import org.npdal.matrix.DenseMatrix;
 import org.npdal.matrix.SparseMatrix;
 import org.npdal.operator.Operator;
@@ -17,7 +19,7 @@ import org.npdal.prox.Proxes;
  * The zero-sum game min over x, max over y of ⟨Kx,y⟩, where x mixes the columns of K and y its rows. The objective is
  * max(Kx), and the residual is the gap max(Kx) − min(Kᵀy) relative to the differences between payoffs. Immutable.
  */
-public final class MatrixGame implements Instance, Exportable {
+public final class MatrixGame implements Instance, Exportable, HasProgram {
     /** From this share of nonzeros on, the dense products are faster. */
     private static final double DENSE_FROM = 0.25;
 
@@ -57,6 +59,11 @@ public final class MatrixGame implements Instance, Exportable {
         return Problem.saddle(Proxes.simplex(), Coupling.bilinear(k), Proxes.simplex())
                 .withMeasure(() -> new GameGap(payoff))
                 .withData(this);
+    }
+
+    @Override
+    public Formulation formulation() {
+        return new GameFormulation(payoff);
     }
 
     @Override

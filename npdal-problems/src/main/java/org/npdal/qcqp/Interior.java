@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npdal.accelerate.Accelerator;
-import org.npdal.game.MatrixGame;
 import org.npdal.internal.program.Barrier;
-import org.npdal.internal.program.GameProgram;
+import org.npdal.internal.relay.Formulation;
+import org.npdal.internal.relay.HasProgram;
+import org.npdal.internal.relay.Notices;
+import org.npdal.internal.relay.Relay;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.Parameter;
@@ -16,7 +18,7 @@ import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 
 /**
- * Hands a {@link Qcqp} or a {@link MatrixGame} to an interior-point method once the inner method has spent as much as
+ * Hands a {@link Qcqp}, or a matrix game, to an interior-point method once the inner method has spent as much as
  * a few factorizations would cost. So a problem that is easy, or warm-started, or too large to factor, is never
  * factored. If the interior-point method stops short, the inner method starts again from the best point so far.
  *
@@ -30,15 +32,6 @@ public record Interior(
         @Parameter(value = "the inner method's head start, in interior-point steps' worth of work", range = "[0,inf)")
         double headStart)
         implements Accelerator {
-    /** Planning a factorization costs about this many passes, so a shorter run goes without. */
-    private static final double PLANNING = 40;
-
-    /** The same for a dense program, whose own passes are about ten times faster than those over its sparse copy. */
-    private static final double DENSE_PLANNING = 400;
-
-    /** The passes that it takes to move a game's strategies inside. */
-    private static final double GAME_START = 3;
-
     /** A point is never ranked as if its cheap bound were below this share of its residual. */
     private static final double LEAST_SAY = 1e-6;
 
@@ -54,8 +47,7 @@ public record Interior(
 
     @Override
     public List<String> notices(Problem problem) {
-        if (problem.data(Qcqp.class).isPresent()
-                || problem.data(MatrixGame.class).isPresent()) {
+        if (problem.data(HasProgram.class).isPresent()) {
             return inner.notices(problem);
         }
         return Notices.idle(inner.notices(problem), "interior", "the coefficients of an LP, QP, QCQP or matrix game");
@@ -75,9 +67,8 @@ public record Interior(
 
     private final class Phases extends Relay {
         private final Evaluation at = problem.coupling().newEvaluation();
-        private final Optional<MatrixGame> game = problem.data(MatrixGame.class);
-        private final boolean dense =
-                problem.data(Qcqp.class).filter(Qcqp::isDense).isPresent();
+        private final Formulation program =
+                problem.data(HasProgram.class).map(HasProgram::formulation).orElse(Optional::empty);
         private Phase phase = Phase.UNPLANNED;
         private @Nullable Barrier barrier;
         private double spent;
@@ -88,8 +79,8 @@ public record Interior(
 
         @Override
         protected void step() {
-            if (phase == Phase.UNPLANNED && spent >= (dense ? DENSE_PLANNING : PLANNING)) {
-                Optional<Barrier> planned = plan();
+            if (phase == Phase.UNPLANNED && spent >= program.planningPasses()) {
+                Optional<Barrier> planned = program.plan();
                 planned.ifPresent(made -> problem.meter().add(made.passes()));
                 barrier = planned.filter(Barrier::isAffordable).orElse(null);
                 phase = barrier == null ? Phase.INNER_ALONE : Phase.HEAD_START;
@@ -98,11 +89,7 @@ public record Interior(
                 phase = Phase.INTERIOR;
                 at.moveTo(x);
                 takeOver(at);
-                if (game.isPresent()) {
-                    // Strategies are always feasible, so the head start's progress can be kept.
-                    GameProgram.inside(game.get().payoff(), point()).ifPresent(barrier::startAt);
-                    problem.meter().add(GAME_START);
-                }
+                problem.meter().add(program.startNear(point(), barrier));
             }
             if (phase == Phase.INTERIOR && barrier != null) {
                 interiorStep(barrier);
@@ -117,7 +104,7 @@ public record Interior(
             double before = running.passes();
             running.step();
             problem.meter().add(running.passes() - before);
-            Point reached = game.isPresent() ? GameProgram.strategies(running.point()) : running.point();
+            Point reached = program.toProblem(running.point());
             at.moveTo(reached.x());
             offer(reached, at);
             if (running.isSpent()) {
@@ -129,16 +116,10 @@ public record Interior(
 
         /** The residual stays at 1 while one entry is wrong, so the measure's cheap bound has a say too. */
         @Override
-        double error(Point point, Evaluation atPoint) {
+        protected double error(Point point, Evaluation atPoint) {
             double residual = measure.of(point, atPoint).residual();
             double cheap = measure.lowerBound(point, atPoint);
             return Math.sqrt(residual * Math.max(cheap, LEAST_SAY * residual));
-        }
-
-        private Optional<Barrier> plan() {
-            return game.isPresent()
-                    ? GameProgram.plan(game.get().payoff())
-                    : problem.data(Qcqp.class).map(ProgramView::of).flatMap(Barrier::plan);
         }
 
         @Override
@@ -153,7 +134,9 @@ public record Interior(
             spent = state.scalar("spent", spent);
             super.state(state);
             if (state.isRestoring()) {
-                barrier = phase == Phase.HEAD_START || phase == Phase.INTERIOR ? plan().orElseThrow() : null;
+                barrier = phase == Phase.HEAD_START || phase == Phase.INTERIOR
+                        ? program.plan().orElseThrow()
+                        : null;
             }
             if (barrier != null) {
                 barrier.state(state.part("interior"));

@@ -10,6 +10,8 @@ import org.npdal.instance.Environment;
 import org.npdal.instance.Fingerprint;
 import org.npdal.instance.Instance;
 import org.npdal.internal.program.CertificateSearch;
+import org.npdal.internal.relay.Formulation;
+import org.npdal.internal.relay.HasProgram;
 import org.npdal.matrix.SparseMatrix;
 import org.npdal.parts.Curvature;
 import org.npdal.problem.Problem;
@@ -25,7 +27,7 @@ import org.npdal.problem.Structure;
  * <p>The {@link #problem} always minimises. It has one dual variable a row: at least 0 where the upper bound holds the
  * row, at most 0 where the lower bound does. Immutable, and safe to solve on several threads.
  */
-public final class Qcqp implements Instance, Advised, Exportable {
+public final class Qcqp implements Instance, Advised, Exportable, HasProgram {
     /** The row number of the objective. */
     public static final int OBJECTIVE = -1;
 
@@ -156,6 +158,11 @@ public final class Qcqp implements Instance, Advised, Exportable {
     @Override
     public Advice advice(Problem given) {
         return QcqpAdvice.of(this, given);
+    }
+
+    @Override
+    public Formulation formulation() {
+        return new QcqpFormulation(this);
     }
 
     @Override

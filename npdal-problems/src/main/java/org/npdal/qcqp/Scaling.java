@@ -1,11 +1,11 @@
 package org.npdal.qcqp;
 
 import java.util.List;
-import java.util.Optional;
 import org.npdal.accelerate.Accelerator;
+import org.npdal.accelerate.Wrapper;
+import org.npdal.internal.relay.Notices;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
-import org.npdal.method.State;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 
@@ -37,63 +37,32 @@ public record Scaling(Method inner) implements Accelerator {
 
     @Override
     public Iteration start(Problem problem, Point start) {
-        return new Scaled(problem, start);
+        Units units = problem.data(Qcqp.class)
+                .map(program -> Units.equilibrating(problem, program))
+                .orElseGet(() -> Units.unchanged(problem));
+        return new Scaled(problem, start, units);
     }
 
-    private final class Scaled extends Iteration {
+    private final class Scaled extends Wrapper {
         private final Units units;
-        private final Iteration scaled;
         private final Point averaged = point().copy();
 
-        Scaled(Problem problem, Point start) {
-            super(problem, start);
-            units = problem.data(Qcqp.class)
-                    .map(program -> Units.equilibrating(problem, program))
-                    .orElseGet(() -> Units.unchanged(problem));
-            scaled = inner.start(units.problem(), units.toScaled(start));
-            tau = scaled.tau();
-            beta = scaled.beta();
+        Scaled(Problem problem, Point start, Units units) {
+            super(inner, problem, start, inner.start(units.problem(), units.toScaled(start)));
+            this.units = units;
         }
 
         @Override
         protected void step() {
-            scaled.advance();
-            units.toOriginal(scaled.point(), point());
-            tau = scaled.tau();
-            beta = scaled.beta();
+            running().advance();
+            units.toOriginal(running().point(), point());
+            showSteps();
         }
 
         @Override
         public Point averaged() {
-            units.toOriginal(scaled.averaged(), averaged);
+            units.toOriginal(super.averaged(), averaged);
             return averaged;
-        }
-
-        @Override
-        public double weight() {
-            return scaled.weight();
-        }
-
-        @Override
-        public boolean isCandidate() {
-            return scaled.isCandidate();
-        }
-
-        @Override
-        public Optional<Plain> plain(Method owner) {
-            return scaled.plain(inner);
-        }
-
-        @Override
-        public void adopt(double newTau, double newBeta) {
-            scaled.adopt(newTau, newBeta);
-            tau = scaled.tau();
-            beta = scaled.beta();
-        }
-
-        @Override
-        protected void state(State state) {
-            exchangeInner(scaled, state);
         }
     }
 }

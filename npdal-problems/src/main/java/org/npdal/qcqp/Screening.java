@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npdal.accelerate.Accelerator;
+import org.npdal.accelerate.Wrapper;
+import org.npdal.internal.relay.Notices;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.State;
@@ -40,7 +42,12 @@ public record Screening(Method inner) implements Accelerator {
 
     @Override
     public Iteration start(Problem problem, Point start) {
-        return new Steps(problem, start);
+        Meter meter = problem.meter();
+        ScreenedCoupling coupling = screenable(problem)
+                .map(program -> new ScreenedCoupling(program, meter))
+                .orElse(null);
+        return new Steps(
+                problem, start, coupling == null ? problem : meter.watch(problem.withCoupling(coupling)), coupling);
     }
 
     private static Optional<Qcqp> screenable(Problem problem) {
@@ -49,25 +56,15 @@ public record Screening(Method inner) implements Accelerator {
                         program.isDense() && IntStream.range(0, program.rows()).anyMatch(program::isQuadratic));
     }
 
-    private final class Steps extends Iteration {
+    private final class Steps extends Wrapper {
         private final @Nullable ScreenedCoupling coupling;
         private final Measure measure = problem.newMeasure();
-        private final Iteration screened;
+
         private double estimate;
 
-        Steps(Problem problem, Point start) {
-            super(problem, start);
-            Meter meter = problem.meter();
-            coupling = screenable(problem)
-                    .map(program -> new ScreenedCoupling(program, meter))
-                    .orElse(null);
-            screened = inner.start(coupling == null ? problem : meter.watch(problem.withCoupling(coupling)), start);
-            show();
-        }
-
-        @Override
-        protected void step() {
-            screened.advance();
+        Steps(Problem problem, Point start, Problem screened, @Nullable ScreenedCoupling coupling) {
+            super(inner, problem, start, inner.start(screened, start));
+            this.coupling = coupling;
             show();
         }
 
@@ -75,37 +72,12 @@ public record Screening(Method inner) implements Accelerator {
         @Override
         public double estimatedResidual() {
             if (coupling == null) {
-                return screened.estimatedResidual();
+                return running().estimatedResidual();
             }
             problem.meter()
-                    .uncounted(() -> estimate = measure.lowerBound(point(), Meter.borrow(screened.problem(), x)));
+                    .uncounted(() -> estimate =
+                            measure.lowerBound(point(), Meter.borrow(running().problem(), x)));
             return estimate;
-        }
-
-        @Override
-        public Point averaged() {
-            return screened.averaged();
-        }
-
-        @Override
-        public double weight() {
-            return screened.weight();
-        }
-
-        @Override
-        public boolean isCandidate() {
-            return screened.isCandidate();
-        }
-
-        @Override
-        public Optional<Plain> plain(Method owner) {
-            return screened.plain(inner);
-        }
-
-        @Override
-        public void adopt(double newTau, double newBeta) {
-            screened.adopt(newTau, newBeta);
-            show();
         }
 
         @Override
@@ -113,13 +85,7 @@ public record Screening(Method inner) implements Accelerator {
             if (coupling != null) {
                 coupling.state(state);
             }
-            exchangeInner(screened, state);
-        }
-
-        private void show() {
-            point().set(screened.point());
-            tau = screened.tau();
-            beta = screened.beta();
+            super.state(state);
         }
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npdal.accelerate.Accelerator;
+import org.npdal.internal.relay.Notices;
+import org.npdal.internal.relay.Relay;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.State;
@@ -107,7 +109,7 @@ public record Sqp(Method inner) implements Accelerator {
 
         /** These steps are as cheap as a full measurement, and its worst entry hides their progress. */
         @Override
-        double error(Point point, Evaluation atPoint) {
+        protected double error(Point point, Evaluation atPoint) {
             double cheap = measure.lowerBound(point, atPoint);
             return cheap > 0 ? cheap : measure.of(point, atPoint).residual();
         }
