@@ -5,6 +5,7 @@ import static org.npdal.linalg.Vectors.dot;
 import static org.npdal.linalg.Vectors.normInf;
 
 import java.util.Arrays;
+import org.npdal.internal.krylov.ConjugateGradients;
 import org.npdal.matrix.SparseMatrix;
 
 /** What turns a rough ray into one that holds to rounding, and the standard that it must then meet. */
@@ -41,24 +42,33 @@ final class Polish {
     /** Returns the shortest v for which Mv is nearest to b, by at most so many steps of conjugate gradients. */
     static double[] leastChange(SparseMatrix matrix, double[] b, int steps) {
         double[] v = new double[matrix.columns()];
-        double[] residual = b.clone();
+        double[] miss = b.clone();
         double[] image = b.clone();
         double[] slope = v.clone();
-        double[] direction = v.clone();
-        double before = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < steps && normInf(residual) > ZERO / 100; step++) {
-            matrix.multiplyTransposed(residual, slope);
-            double steepness = dot(slope, slope);
-            add(direction, slope, steepness / before, direction);
-            matrix.multiply(direction, image);
-            double length = steepness / dot(image, image);
-            if (!Double.isFinite(length)) {
-                break;
+        matrix.multiplyTransposed(miss, slope);
+        ConjugateGradients.Quadratic squares = new ConjugateGradients.Quadratic() {
+            private int taken;
+
+            @Override
+            public boolean goesOn(double squaredResidual) {
+                return taken++ < steps && normInf(miss) > ZERO / 100;
             }
-            add(v, v, length, direction);
-            add(residual, residual, -length, image);
-            before = steepness;
-        }
+
+            @Override
+            public double curvature(double[] direction) {
+                matrix.multiply(direction, image);
+                return dot(image, image);
+            }
+
+            @Override
+            public boolean advance(double[] direction, double length) {
+                add(v, v, length, direction);
+                add(miss, miss, -length, image);
+                matrix.multiplyTransposed(miss, slope);
+                return true;
+            }
+        };
+        ConjugateGradients.minimise(squares, slope, null, v.clone());
         return v;
     }
 

@@ -2,6 +2,7 @@ package org.npdal.internal.l1;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.npdal.internal.krylov.ConjugateGradients;
 import org.npdal.linalg.Vectors;
 
 /**
@@ -81,7 +82,7 @@ public final class QuadraticModel {
                 break;
             }
             if (products > 2 && after > CRAWL * before && signChanges <= CHANGES * z.length) {
-                conjugateGradients(hessian, target / 2);
+                ConjugateGradients.minimise(new Face(hessian, target / 2), residual, diagonal, direction);
             }
             before = after;
         }
@@ -115,66 +116,69 @@ public final class QuadraticModel {
         return sum;
     }
 
-    /** Minimises with the signs held. An entry that reaches 0 stays there, and the others start afresh. */
-    private void conjugateGradients(Hessian hessian, double target) {
-        int size = 0;
-        for (int j = 0; j < z.length; j++) {
-            if (z[j] != 0) {
-                face[size++] = j;
-                residual[j] = -penalty.slopeWithLoss(z[j], slope(hessian, j));
-                direction[j] = 0;
+    /** The model with the signs held. An entry that reaches 0 stays there, and the others start afresh. */
+    private final class Face implements ConjugateGradients.Quadratic {
+        private final Hessian hessian;
+        private final double target;
+        private int size;
+        private int restarts;
+
+        Face(Hessian hessian, double target) {
+            this.hessian = hessian;
+            this.target = target;
+            Arrays.fill(residual, 0);
+            for (int j = 0; j < z.length; j++) {
+                if (z[j] != 0) {
+                    face[size++] = j;
+                    residual[j] = -penalty.slopeWithLoss(z[j], slope(hessian, j));
+                }
             }
         }
-        double previous = Double.POSITIVE_INFINITY;
-        for (int restarts = 0; restarts <= MOST_RESTARTS && products < MOST_PRODUCTS; products++) {
-            double current = 0;
+
+        @Override
+        public boolean goesOn(double squaredResidual) {
+            return squaredResidual > target && restarts <= MOST_RESTARTS && products < MOST_PRODUCTS;
+        }
+
+        @Override
+        public double curvature(double[] along) {
+            Arrays.fill(directionImage, 0);
             for (int k = 0; k < size; k++) {
-                current += residual[face[k]] * residual[face[k]] / diagonal[face[k]];
+                hessian.add(face[k], along[face[k]], directionImage);
             }
-            if (!(current > target)) {
-                return;
+            double curvature = 0;
+            for (int k = 0; k < size; k++) {
+                int j = face[k];
+                bent[j] = hessian.read(j, directionImage) + (DAMPING * diagonal[j] + penalty.ridge()) * along[j];
+                curvature += bent[j] * along[j];
             }
-            double length = current / turn(hessian, size, current / previous);
-            if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
-                return;
-            }
+            return curvature;
+        }
+
+        @Override
+        public boolean advance(double[] along, double fullLength) {
+            double length = fullLength;
             int blocking = -1;
             for (int k = 0; k < size; k++) {
-                double reach = -z[face[k]] / direction[face[k]];
+                double reach = -z[face[k]] / along[face[k]];
                 if (reach > 0 && reach < length) {
                     length = reach;
                     blocking = k;
                 }
             }
             for (int k = 0; k < size; k++) {
-                z[face[k]] += length * direction[face[k]];
+                z[face[k]] += length * along[face[k]];
                 residual[face[k]] -= length * bent[face[k]];
             }
             Vectors.add(image, image, length, directionImage);
-            previous = current;
+            products++;
             if (blocking >= 0) {
                 z[face[blocking]] = 0;
+                residual[face[blocking]] = 0;
                 face[blocking] = face[--size];
-                previous = Double.POSITIVE_INFINITY;
                 restarts++;
             }
+            return blocking < 0;
         }
-    }
-
-    /** Sets the next conjugate direction and its product with H, and returns the curvature along it. */
-    private double turn(Hessian hessian, int size, double momentum) {
-        Arrays.fill(directionImage, 0);
-        for (int k = 0; k < size; k++) {
-            int j = face[k];
-            direction[j] = residual[j] / diagonal[j] + momentum * direction[j];
-            hessian.add(j, direction[j], directionImage);
-        }
-        double curvature = 0;
-        for (int k = 0; k < size; k++) {
-            int j = face[k];
-            bent[j] = hessian.read(j, directionImage) + (DAMPING * diagonal[j] + penalty.ridge()) * direction[j];
-            curvature += bent[j] * direction[j];
-        }
-        return curvature;
     }
 }

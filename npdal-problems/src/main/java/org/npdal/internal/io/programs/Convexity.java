@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecomposition_DDRB_to_DDRM;
 import org.npdal.internal.io.input.BadFile;
+import org.npdal.internal.krylov.ConjugateGradients;
 import org.npdal.internal.ldl.Elimination;
 import org.npdal.internal.ldl.Ldl;
 import org.npdal.linalg.Vectors;
@@ -172,29 +173,47 @@ public enum Convexity {
      * eigenvalue is negative. So if a random residual vanishes, there is almost surely none.
      */
     static Convexity byConjugateGradients(SparseMatrix matrix) {
-        double[] residual =
-                new SplittableRandom(1).doubles(matrix.rows(), -1, 1).toArray();
-        double[] direction = residual.clone();
-        double[] product = new double[residual.length];
-        double squared = Vectors.dot(residual, residual);
-        Convexity verdict = CONVEX;
-        for (int step = 0; step < MOST_ITERATIONS; step++) {
+        Probe probe = new Probe(matrix);
+        if (!ConjugateGradients.minimise(probe, probe.residual, null, new double[matrix.rows()])) {
+            return INDEFINITE;
+        }
+        return !probe.vanished ? UNDECIDED : probe.rounded ? ROUNDED : CONVEX;
+    }
+
+    /** The matrix with its diagonal raised by the rounding of a file, and a random residual. */
+    private static final class Probe implements ConjugateGradients.Quadratic {
+        private final SparseMatrix matrix;
+        private final double[] residual;
+        private final double[] product;
+        private int steps;
+        private boolean vanished;
+        private boolean rounded;
+
+        Probe(SparseMatrix matrix) {
+            this.matrix = matrix;
+            residual = new SplittableRandom(1).doubles(matrix.rows(), -1, 1).toArray();
+            product = new double[residual.length];
+        }
+
+        @Override
+        public boolean goesOn(double squaredResidual) {
+            vanished = squaredResidual < 1e-14;
+            return !vanished && steps++ < MOST_ITERATIONS;
+        }
+
+        @Override
+        public double curvature(double[] direction) {
             matrix.multiply(direction, product);
             Vectors.add(product, product, ROUNDING, direction);
             double curvature = Vectors.dot(direction, product);
-            if (!(curvature > 0)) {
-                return INDEFINITE;
-            } else if (curvature < (ROUNDING - ARITHMETIC) * Vectors.dot(direction, direction)) {
-                verdict = ROUNDED;
-            }
-            Vectors.add(residual, residual, -squared / curvature, product);
-            double next = Vectors.dot(residual, residual);
-            if (next < 1e-14) {
-                return verdict;
-            }
-            Vectors.add(direction, residual, next / squared, direction);
-            squared = next;
+            rounded |= curvature < (ROUNDING - ARITHMETIC) * Vectors.dot(direction, direction);
+            return curvature;
         }
-        return UNDECIDED;
+
+        @Override
+        public boolean advance(double[] direction, double length) {
+            Vectors.add(residual, residual, -length, product);
+            return true;
+        }
     }
 }
