@@ -67,6 +67,20 @@ class FairStudyTest {
     }
 
     @Test
+    void theOptimumOfALinearProgramInJavaIsRight() throws IOException {
+        lab.copy("OneLp.java");
+        assertThat(lab.run("""
+                        problems: OneLp.java
+                        methods: [npdal-n, chambolle-pock, auto]
+                        stop: {objective-error: 1e-6}
+                        limits: {iterations: 5000}
+                        """)).hasSize(3).allSatisfy(run -> {
+            assertThat(run.outcome().converged()).isTrue();
+            assertThat(run.reference().optimum()).isCloseTo(20, within(1e-6));
+        });
+    }
+
+    @Test
     void theValueOfLAloneSolvesNothing() {
         // L is 0 at the start and at the solution (1, 0).
         Problem problem = Problem.saddle(
