@@ -99,7 +99,7 @@ class ArchitectureTest {
     void nd4jStaysInTheKernels() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.npdal.qcqp", "org.npdal.internal.nd4j")
+                .resideOutsideOfPackages("org.npdal.internal.qcqp.kernel", "org.npdal.internal.nd4j")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.nd4j..", "org.bytedeco..")

@@ -10,12 +10,20 @@ import org.npdal.instance.Environment;
 import org.npdal.instance.Fingerprint;
 import org.npdal.instance.Instance;
 import org.npdal.internal.program.CertificateSearch;
+import org.npdal.internal.qcqp.kernel.Memory;
+import org.npdal.internal.qcqp.measure.MeasureScales;
+import org.npdal.internal.qcqp.measure.QcqpMeasure;
+import org.npdal.internal.qcqp.model.DenseFunctions;
+import org.npdal.internal.qcqp.model.Frame;
+import org.npdal.internal.qcqp.model.Functions;
+import org.npdal.internal.qcqp.model.QcqpCoupling;
+import org.npdal.internal.qcqp.model.QcqpData;
+import org.npdal.internal.qcqp.model.RowSupport;
+import org.npdal.internal.qcqp.model.SparseFunctions;
 import org.npdal.internal.relay.Formulation;
 import org.npdal.internal.relay.HasProgram;
 import org.npdal.matrix.SparseMatrix;
-import org.npdal.parts.Curvature;
 import org.npdal.problem.Problem;
-import org.npdal.problem.Structure;
 
 /**
  * The program: minimise or maximise ½xᵀA₀x + b₀ᵀx + constant, over bounds on x and rows lower ≤ ½xᵀAx + bᵀx ≤ upper.
@@ -40,16 +48,15 @@ public final class Qcqp implements Instance, Advised, Exportable, HasProgram {
         this.frame = frame;
         MeasureScales scales = new MeasureScales(functions, frame);
         QcqpCoupling coupling = new QcqpCoupling(functions, frame);
-        problem = withCurvature(
+        problem = QcqpCoupling.withCurvature(
                         Problem.saddle(coupling.g(), coupling, new RowSupport(frame.rowLower(), frame.rowUpper())))
                 .withMeasure(() -> new QcqpMeasure(functions, coupling, frame, scales))
-                .withCertifier(() -> new CertificateSearch(ProgramView.of(this), coupling))
+                .withCertifier(() -> new CertificateSearch(data().program(), coupling))
                 .withData(this);
     }
 
-    /** Where the rows are linear, the objective's largest curvature is the Lipschitz constant. */
-    static Problem withCurvature(Problem program) {
-        return program.has(Structure.SMOOTH_PLUS_BILINEAR) ? program.withLipschitz(Curvature::ofQuadratic) : program;
+    QcqpData data() {
+        return new QcqpData(functions, frame);
     }
 
     /** Starts a program that stores its nonzeros. Variables and rows are unbounded until told otherwise. */
@@ -77,7 +84,7 @@ public final class Qcqp implements Instance, Advised, Exportable, HasProgram {
 
     /** Returns whether the matrices are stored as packed triangles. */
     public boolean isDense() {
-        return functions instanceof DenseFunctions;
+        return data().isDense();
     }
 
     /** Returns whether the objective is to be maximised. */
@@ -137,17 +144,17 @@ public final class Qcqp implements Instance, Advised, Exportable, HasProgram {
 
     /** Visits the nonzeros of the row's b, in the order of the variables. */
     public void forEachLinear(int row, LinearEntry visitor) {
-        functions.forEachLinear(function(row), visitor);
+        functions.forEachLinear(function(row), visitor::accept);
     }
 
     /** Visits the nonzeros A[i][j] of the row's lower triangle, i ≥ j, ordered by i and then j. */
     public void forEachQuadratic(int row, QuadraticEntry visitor) {
-        functions.forEachQuadratic(function(row), visitor);
+        functions.forEachQuadratic(function(row), visitor::accept);
     }
 
     /** Visits the nonzeros on the diagonal of the row's A, without reading the rest of a dense matrix. */
     public void forEachDiagonal(int row, LinearEntry visitor) {
-        functions.forEachDiagonal(function(row), visitor);
+        functions.forEachDiagonal(function(row), visitor::accept);
     }
 
     @Override
@@ -162,7 +169,7 @@ public final class Qcqp implements Instance, Advised, Exportable, HasProgram {
 
     @Override
     public Formulation formulation() {
-        return new QcqpFormulation(this);
+        return new QcqpFormulation(data());
     }
 
     @Override

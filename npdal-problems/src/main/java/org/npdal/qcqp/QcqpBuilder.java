@@ -4,6 +4,9 @@ import static org.npdal.qcqp.Qcqp.OBJECTIVE;
 
 import java.util.Arrays;
 import java.util.List;
+import org.npdal.internal.qcqp.kernel.DenseKernel;
+import org.npdal.internal.qcqp.model.Frame;
+import org.npdal.internal.qcqp.model.Functions;
 
 /**
  * Collects one {@link Qcqp}, on one thread. A row is a number from 0, or {@link Qcqp#OBJECTIVE}. Coefficients add to

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.npdal.instance.Environment;
 import org.npdal.internal.dense.Workers;
+import org.npdal.internal.qcqp.kernel.Memory;
+import org.npdal.internal.qcqp.kernel.RandomRotation;
 import org.npdal.linalg.Vectors;
 import org.npdal.method.Parameter;
 

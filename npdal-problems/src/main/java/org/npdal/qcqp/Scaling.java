@@ -3,6 +3,7 @@ package org.npdal.qcqp;
 import java.util.List;
 import org.npdal.accelerate.Accelerator;
 import org.npdal.accelerate.Wrapper;
+import org.npdal.internal.qcqp.steps.Units;
 import org.npdal.internal.relay.Notices;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
@@ -38,7 +39,7 @@ public record Scaling(Method inner) implements Accelerator {
     @Override
     public Iteration start(Problem problem, Point start) {
         Units units = problem.data(Qcqp.class)
-                .map(program -> Units.equilibrating(problem, program))
+                .map(program -> Units.equilibrating(problem, program.data()))
                 .orElseGet(() -> Units.unchanged(problem));
         return new Scaled(problem, start, units);
     }

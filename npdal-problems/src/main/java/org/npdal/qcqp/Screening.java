@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npdal.accelerate.Accelerator;
 import org.npdal.accelerate.Wrapper;
+import org.npdal.internal.qcqp.steps.ScreenedCoupling;
 import org.npdal.internal.relay.Notices;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
@@ -44,7 +45,7 @@ public record Screening(Method inner) implements Accelerator {
     public Iteration start(Problem problem, Point start) {
         Meter meter = problem.meter();
         ScreenedCoupling coupling = screenable(problem)
-                .map(program -> new ScreenedCoupling(program, meter))
+                .map(program -> new ScreenedCoupling(program.data(), meter))
                 .orElse(null);
         return new Steps(
                 problem, start, coupling == null ? problem : meter.watch(problem.withCoupling(coupling)), coupling);

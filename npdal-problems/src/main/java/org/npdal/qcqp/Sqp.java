@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.npdal.accelerate.Accelerator;
+import org.npdal.internal.qcqp.steps.DiagonalModel;
 import org.npdal.internal.relay.Notices;
 import org.npdal.internal.relay.Relay;
 import org.npdal.method.Iteration;
@@ -87,7 +88,7 @@ public record Sqp(Method inner) implements Accelerator {
             Evaluation atShown = Meter.borrow(problem, x);
             takeOver(atShown);
             renewGoal();
-            DiagonalModel first = new DiagonalModel(program, problem.meter(), point());
+            DiagonalModel first = new DiagonalModel(program.data(), problem.meter(), point());
             model = first.advance(atShown) ? first : null;
         }
 
@@ -136,7 +137,7 @@ public record Sqp(Method inner) implements Accelerator {
                 return;
             }
             if (model == null) {
-                model = new DiagonalModel(curved(problem).orElseThrow(), problem.meter(), point());
+                model = new DiagonalModel(curved(problem).orElseThrow().data(), problem.meter(), point());
             }
             model.state(state.part("model"));
         }

@@ -1,4 +1,4 @@
-/** Quadratically constrained quadratic programs, LPs and QPs among them: the model, its kernels and its generator. */
+/** Quadratically constrained quadratic programs, LPs and QPs among them, with their generator and accelerators. */
 @NullMarked
 package org.npdal.qcqp;
 

@@ -13,6 +13,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
+import org.npdal.internal.qcqp.kernel.DenseKernel;
+import org.npdal.internal.qcqp.kernel.RandomRotation;
 
 class QcqpGeneratorTest {
     private static final QcqpGenerator PAPER = new QcqpGenerator(70, 3, 1);

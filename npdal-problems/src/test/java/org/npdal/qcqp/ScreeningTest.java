@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.npdal.instance.Environment;
+import org.npdal.internal.qcqp.steps.ScreenedCoupling;
 import org.npdal.method.Method;
 import org.npdal.method.Snapshot;
 import org.npdal.paper.NpdalN;
@@ -44,7 +45,7 @@ class ScreeningTest {
 
     @Test
     void neverHidesAViolatedRowAndGivesExactGradients() {
-        Evaluation screened = new ScreenedCoupling(PROGRAM, new Meter()).newEvaluation();
+        Evaluation screened = new ScreenedCoupling(PROGRAM.data(), new Meter()).newEvaluation();
         double[] upper = PROGRAM.rowUpper();
         double[] x = new double[60];
         double[] none = new double[30];

@@ -1,6 +1,8 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.measure;
 
 import java.util.Arrays;
+import org.npdal.internal.qcqp.model.Frame;
+import org.npdal.internal.qcqp.model.Functions;
 
 /**
  * Judges each row and variable of a program at one point against the {@link TermSizes terms} that it sums itself, so

@@ -1,4 +1,4 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.kernel;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -10,7 +10,7 @@ import org.npdal.linalg.Vectors;
  * Gaussian matrix are those of independent Gaussian vectors of lengths 2 to n, so they are drawn directly and applied
  * from the shortest up: a third of the work of a QR and a product. Plain Java, because BLAS results depend on the CPU.
  */
-final class RandomRotation {
+public final class RandomRotation {
     /** Reflections are applied this many at a time, for one sweep over the matrix. */
     private static final int BLOCK = 32;
 
@@ -22,7 +22,7 @@ final class RandomRotation {
     private final double[][] v;
     private final double[][] w;
 
-    RandomRotation(int order) {
+    public RandomRotation(int order) {
         this.order = order;
         // Spare rows of zeros let the products take four rows at a time.
         matrix = new double[order + 3][order];
@@ -32,7 +32,7 @@ final class RandomRotation {
     }
 
     /** Returns the packed lower triangle, in an array that the next call overwrites. */
-    double[] rotate(double[] spectrum, SplittableRandom random) {
+    public double[] rotate(double[] spectrum, SplittableRandom random) {
         for (int i = 0; i < order; i++) {
             Arrays.fill(matrix[i], 0);
             matrix[i][i] = spectrum[i];
@@ -54,7 +54,7 @@ final class RandomRotation {
     }
 
     /** Marsaglia's polar method, on a logarithm that gives the same bits everywhere. */
-    static void fillGaussian(SplittableRandom random, double[] out, int length) {
+    public static void fillGaussian(SplittableRandom random, double[] out, int length) {
         int filled = 0;
         while (filled < length) {
             double first = 2 * random.nextDouble() - 1;

@@ -1,10 +1,11 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.model;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.npdal.instance.Backend;
+import org.npdal.internal.program.Program;
 import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
 import org.npdal.problem.Cost;
@@ -14,7 +15,7 @@ import org.npdal.problem.Evaluation;
  * Functions that store their nonzeros. The rows of all the matrices that are not empty, called strips, are stacked in
  * one matrix, so a function costs nothing for the variables that it leaves out.
  */
-final class SparseFunctions implements Functions {
+public final class SparseFunctions implements Functions {
     private final SparseMatrix linear;
     private final SparseMatrix strips;
 
@@ -40,14 +41,14 @@ final class SparseFunctions implements Functions {
     }
 
     @Override
-    public void forEachLinear(int function, Qcqp.LinearEntry visitor) {
+    public void forEachLinear(int function, Program.VectorEntry visitor) {
         for (int k = linear.rowStart(function); k < linear.rowEnd(function); k++) {
             visitor.accept(linear.column(k), linear.value(k));
         }
     }
 
     @Override
-    public void forEachQuadratic(int function, Qcqp.QuadraticEntry visitor) {
+    public void forEachQuadratic(int function, Program.MatrixEntry visitor) {
         for (int strip = firstStrip[function]; strip < firstStrip[function + 1]; strip++) {
             int i = stripVariable[strip];
             for (int k = strips.rowStart(strip); k < strips.rowEnd(strip) && strips.column(k) <= i; k++) {
@@ -57,7 +58,7 @@ final class SparseFunctions implements Functions {
     }
 
     @Override
-    public void forEachDiagonal(int function, Qcqp.LinearEntry visitor) {
+    public void forEachDiagonal(int function, Program.VectorEntry visitor) {
         for (int strip = firstStrip[function]; strip < firstStrip[function + 1]; strip++) {
             double value = strips.get(strip, stripVariable[strip]);
             if (value != 0) {
@@ -149,7 +150,7 @@ final class SparseFunctions implements Functions {
     }
 
     /** Keeps the matrices' entries in the order given, each under the key function·order + i of its strip. */
-    static final class Builder implements Functions.Builder {
+    public static final class Builder implements Functions.Builder {
         private final int order;
         private final int count;
         private final SparseMatrix.Builder linear = SparseMatrix.builder();
@@ -157,7 +158,7 @@ final class SparseFunctions implements Functions {
         private final IntStream.Builder columns = IntStream.builder();
         private final DoubleStream.Builder values = DoubleStream.builder();
 
-        Builder(int order, int count) {
+        public Builder(int order, int count) {
             this.order = order;
             this.count = count;
         }

@@ -1,6 +1,9 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.measure;
 
 import java.util.Arrays;
+import org.npdal.internal.program.Program;
+import org.npdal.internal.qcqp.model.Frame;
+import org.npdal.internal.qcqp.model.Functions;
 
 /** The terms that each row and each entry of the gradient sums at one point, when x counts with given sizes. */
 final class TermSizes {
@@ -129,7 +132,7 @@ final class TermSizes {
     /** By variable, the share that counts, also in a quadratic row: the rest is taken to be an offset. */
     record Shares(double[] plain, double[] inSquares, boolean[] withoutOffset) {}
 
-    private void forEachSlope(int row, Qcqp.LinearEntry visitor) {
+    private void forEachSlope(int row, Program.VectorEntry visitor) {
         functions.forEachLinear(row + 1, (i, value) -> visitor.accept(i, Math.abs(value)));
         functions.forEachDiagonal(row + 1, (i, value) -> visitor.accept(i, Math.abs(value * x[i])));
     }

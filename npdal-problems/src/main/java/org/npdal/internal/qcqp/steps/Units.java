@@ -1,9 +1,12 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.steps;
 
 import java.util.Arrays;
 import java.util.Set;
 import org.npdal.internal.program.Equilibration;
 import org.npdal.internal.program.Program;
+import org.npdal.internal.qcqp.model.QcqpCoupling;
+import org.npdal.internal.qcqp.model.QcqpData;
+import org.npdal.internal.qcqp.model.RowSupport;
 import org.npdal.problem.Cost;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Evaluation;
@@ -14,7 +17,7 @@ import org.npdal.prox.Prox;
 import org.npdal.prox.Proxes;
 
 /** A problem in other units: x = columns·x̃ and y = rows·ỹ. Its coupling works through the original's: no data is copied. */
-final class Units {
+public final class Units {
     private final double[] columns;
     private final double[] rows;
     private final Problem problem;
@@ -25,22 +28,23 @@ final class Units {
         this.problem = problem;
     }
 
-    static Units unchanged(Problem problem) {
+    public static Units unchanged(Problem problem) {
         return new Units(ones(problem.primalSize()), ones(problem.dualSize()), problem);
     }
 
     /** Counts its work on the problem's meter. A ridge would not survive unequal units, so it keeps those of x. */
-    static Units equilibrating(Problem problem, Qcqp source) {
+    public static Units equilibrating(Problem problem, QcqpData source) {
         if (source.isDense() && !problem.has(Structure.BILINEAR)) {
             return byCurvature(problem, source);
         }
-        Program program = ProgramView.of(source);
-        Equilibration found = Equilibration.ruiz(program, source.ridge() == 0).thenPockChambolle();
-        problem.meter().add(found.work() / ProgramView.passWork(source));
+        Program program = source.program();
+        Equilibration found =
+                Equilibration.ruiz(program, source.frame().ridge() == 0).thenPockChambolle();
+        problem.meter().add(found.work() / source.passWork());
         double[] columns = powersOfTwo(found.columns());
         double[] rows = powersOfTwo(found.rows());
         Prox g = problem.g();
-        if (source.ridge() == 0) {
+        if (source.frame().ridge() == 0) {
             g = Proxes.box(over(program.lower(), columns), over(program.upper(), columns));
             if (problem.has(Structure.BILINEAR)) {
                 double[] price = new double[columns.length];
@@ -50,34 +54,36 @@ final class Units {
         }
         Prox fStar = new RowSupport(times(program.rowLower(), rows), times(program.rowUpper(), rows));
         Problem scaled = problem.restated(g, new Converted(problem.coupling(), columns, rows), fStar);
-        return new Units(columns, rows, Qcqp.withCurvature(scaled));
+        return new Units(columns, rows, QcqpCoupling.withCurvature(scaled));
     }
 
     /** A ridge stays a ridge where all variables share one unit. */
-    private static Units byCurvature(Problem problem, Qcqp source) {
+    private static Units byCurvature(Problem problem, QcqpData source) {
         DenseUnits found = new DenseUnits(source);
-        problem.meter().add(found.work() / ProgramView.passWork(source));
-        double[] columns = found.columns(source.ridge() > 0);
+        problem.meter().add(found.work() / source.passWork());
+        double[] columns = found.columns(source.frame().ridge() > 0);
         double[] rows = found.rows();
-        Prox g = Proxes.box(over(source.lower(), columns), over(source.upper(), columns));
-        if (source.ridge() > 0) {
-            g = g.plusQuadratic(source.ridge() * columns[0] * columns[0]);
+        Prox g = Proxes.box(
+                over(source.frame().lower(), columns), over(source.frame().upper(), columns));
+        if (source.frame().ridge() > 0) {
+            g = g.plusQuadratic(source.frame().ridge() * columns[0] * columns[0]);
         }
-        Prox fStar = new RowSupport(times(source.rowLower(), rows), times(source.rowUpper(), rows));
+        Prox fStar = new RowSupport(
+                times(source.frame().rowLower(), rows), times(source.frame().rowUpper(), rows));
         Problem scaled = problem.restated(g, new Converted(problem.coupling(), columns, rows), fStar);
         // Watched, so that an accelerator can borrow the method's evaluation.
-        return new Units(columns, rows, problem.meter().watch(Qcqp.withCurvature(scaled)));
+        return new Units(columns, rows, problem.meter().watch(QcqpCoupling.withCurvature(scaled)));
     }
 
-    Problem problem() {
+    public Problem problem() {
         return problem;
     }
 
-    Point toScaled(Point original) {
+    public Point toScaled(Point original) {
         return new Point(over(original.x(), columns), over(original.y(), rows));
     }
 
-    void toOriginal(Point scaled, Point out) {
+    public void toOriginal(Point scaled, Point out) {
         multiply(out.x(), scaled.x(), columns);
         multiply(out.y(), scaled.y(), rows);
     }

@@ -1,4 +1,4 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
 import org.npdal.problem.Evaluation;
+import org.npdal.qcqp.Qcqp;
+import org.npdal.qcqp.QcqpGenerator;
 
 class DenseKernelTest {
     private final List<String> notices = new ArrayList<>();

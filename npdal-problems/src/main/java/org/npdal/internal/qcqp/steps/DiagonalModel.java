@@ -1,4 +1,4 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.steps;
 
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.combine;
@@ -8,17 +8,19 @@ import static org.npdal.linalg.Vectors.normInf;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.npdal.internal.program.Program;
+import org.npdal.internal.qcqp.model.QcqpData;
 import org.npdal.method.State;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Meter;
 import org.npdal.problem.Point;
 
 /**
- * The steps of {@link Sqp}. Near x, a dense program is modelled by its rows' tangent planes and by the diagonal of the
+ * The steps of {@code +sqp}. Near x, a dense program is modelled by its rows' tangent planes and by the diagonal of the
  * Lagrangian's Hessian, times a factor that fits the last step (Barzilai and Borwein). For given multipliers the
  * model's x is a clipped gradient step, so only the multipliers are solved for. Its work is put on the meter.
  */
-final class DiagonalModel {
+public final class DiagonalModel {
     /** A row's gradient is read as a change in the Lagrangian's. So large a multiplier loses it no digits. */
     private static final double PROBE = 0x1p60;
 
@@ -33,7 +35,7 @@ final class DiagonalModel {
     /** The sweeps end when one gains this share of what the first did. */
     private static final double SWEEP_GAIN = 1e-6;
 
-    private final Qcqp program;
+    private final QcqpData program;
     private final Meter meter;
     private final double passWork;
     private final double ridge;
@@ -56,19 +58,19 @@ final class DiagonalModel {
     private final double[] rowValues;
     private double[][] slopes = new double[0][];
 
-    DiagonalModel(Qcqp program, Meter meter, Point start) {
+    public DiagonalModel(QcqpData program, Meter meter, Point start) {
         this.program = program;
         this.meter = meter;
-        passWork = ProgramView.passWork(program);
-        ridge = program.ridge();
-        lower = program.lower();
-        upper = program.upper();
-        rowLower = program.rowLower();
-        rowUpper = program.rowUpper();
+        passWork = program.passWork();
+        ridge = program.frame().ridge();
+        lower = program.frame().lower();
+        upper = program.frame().upper();
+        rowLower = program.frame().rowLower();
+        rowUpper = program.frame().rowUpper();
         diagonals = new double[program.rows() + 1][];
-        for (int row = Qcqp.OBJECTIVE; row < program.rows(); row++) {
+        for (int row = Program.OBJECTIVE; row < program.rows(); row++) {
             double[] diagonal = new double[program.isQuadratic(row) ? lower.length : 0];
-            program.forEachDiagonal(row, (i, value) -> diagonal[i] = Math.abs(value));
+            program.functions().forEachDiagonal(row + 1, (i, value) -> diagonal[i] = Math.abs(value));
             diagonals[row + 1] = diagonal;
         }
         point = start.copy();
@@ -79,12 +81,12 @@ final class DiagonalModel {
         rowValues = new double[rowLower.length];
     }
 
-    Point point() {
+    public Point point() {
         return point;
     }
 
     /** Moves the point to the model's solution, given its evaluation. Returns false if that is too dear or too wild. */
-    boolean advance(Evaluation at) {
+    public boolean advance(Evaluation at) {
         double[] x = point.x();
         double[] y = point.y();
         at.gradientY(y, rowValues);
@@ -112,7 +114,7 @@ final class DiagonalModel {
         return normInf(x) < WILD;
     }
 
-    void state(State state) {
+    public void state(State state) {
         state.vector("x", point.x());
         state.vector("y", point.y());
         state.vector("last-gradient", lastGradient);
@@ -190,7 +192,7 @@ final class DiagonalModel {
                 combine(slope, 1 / PROBE, slope, -1 / PROBE, objective);
             } else {
                 Arrays.fill(slope, 0);
-                program.forEachLinear(rows[j], (i, value) -> slope[i] = value);
+                program.functions().forEachLinear(rows[j] + 1, (i, value) -> slope[i] = value);
             }
         }
     }

@@ -1,10 +1,10 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.kernel;
 
 import java.util.Locale;
 import org.npdal.internal.memory.MemoryShare;
 
 /** Refuses a program that cannot fit, before it is allocated. Data off the heap count against the heap's limit too. */
-final class Memory {
+public final class Memory {
     /** The share of the limit that the data may take. */
     private static final double USABLE = 0.85;
 
@@ -13,16 +13,16 @@ final class Memory {
 
     private Memory() {}
 
-    static void requireSparse(int variables, int rows) {
+    public static void requireSparse(int variables, int rows) {
         require(variables + " variables and " + rows + " rows", VECTORS * ((double) variables + rows));
     }
 
     /** Each function has a few vectors of its own, in the program and in the evaluations of a run. */
-    static void requireDenseRows(int order, int functions) {
+    public static void requireDenseRows(int order, int functions) {
         require(functions + " dense rows of " + order + " variables", 4.0 * order * functions);
     }
 
-    static void requireMatrices(int order, int count, double extraEntries) {
+    public static void requireMatrices(int order, int count, double extraEntries) {
         double each = (double) DenseKernel.start(order) + 4.0 * order;
         require(count + " dense matrices of order " + order, count * each + extraEntries);
     }

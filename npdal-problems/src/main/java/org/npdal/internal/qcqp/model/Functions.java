@@ -1,18 +1,19 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.model;
 
 import org.npdal.instance.Backend;
+import org.npdal.internal.program.Program;
 import org.npdal.problem.Cost;
 import org.npdal.problem.Evaluation;
 
 /** The storage of the functions h_f = ½xᵀA_f x + b_fᵀx. Function 0 is the objective, and function j + 1 is row j. */
-interface Functions {
+public interface Functions {
     boolean isQuadratic(int function);
 
-    void forEachLinear(int function, Qcqp.LinearEntry visitor);
+    void forEachLinear(int function, Program.VectorEntry visitor);
 
-    void forEachQuadratic(int function, Qcqp.QuadraticEntry visitor);
+    void forEachQuadratic(int function, Program.MatrixEntry visitor);
 
-    void forEachDiagonal(int function, Qcqp.LinearEntry visitor);
+    void forEachDiagonal(int function, Program.VectorEntry visitor);
 
     /** Returns an evaluation of Φ = objectiveWeight·h₀ + Σ y_j h_{j+1}. */
     Evaluation newEvaluation(double objectiveWeight);

@@ -1,9 +1,13 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.steps;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.npdal.internal.program.Program;
+import org.npdal.internal.qcqp.kernel.DenseEvaluation;
+import org.npdal.internal.qcqp.model.QcqpCoupling;
+import org.npdal.internal.qcqp.model.QcqpData;
 import org.npdal.linalg.Vectors;
 import org.npdal.method.State;
 import org.npdal.problem.Cost;
@@ -16,7 +20,7 @@ import org.npdal.problem.Structure;
  * A dense program's coupling for one run, in which a {@link Tangent} stands in for each row that it proves slack. A
  * move's cost varies, so it is put on the meter here. A move made for a measurement or a check skips nothing.
  */
-final class ScreenedCoupling implements Coupling {
+public final class ScreenedCoupling implements Coupling {
     /** The vectors that the test of a row reads. */
     private static final int TEST_VECTORS = 3;
 
@@ -31,27 +35,27 @@ final class ScreenedCoupling implements Coupling {
     private final double matrixCost;
     private final double testCost;
 
-    ScreenedCoupling(Qcqp program, Meter meter) {
+    public ScreenedCoupling(QcqpData program, Meter meter) {
         this.meter = meter;
-        whole = program.problem().coupling();
+        whole = new QcqpCoupling(program.functions(), program.frame());
         rows = IntStream.range(0, program.rows()).filter(program::isQuadratic).toArray();
         alwaysEvaluated = IntStream.rangeClosed(0, program.rows())
                 .filter(function -> function == 0 || !program.isQuadratic(function - 1))
                 .toArray();
-        double[] lower = program.rowLower();
-        double[] upper = program.rowUpper();
+        double[] lower = program.frame().rowLower();
+        double[] upper = program.frame().rowUpper();
         for (int row : rows) {
             tangents.add(new Tangent(program, row, lower[row], upper[row]));
         }
         double vectorsInMatrix = (primalSize() + 1) / 2.0;
-        int matrices = rows.length + (program.isQuadratic(Qcqp.OBJECTIVE) ? 1 : 0);
+        int matrices = rows.length + (program.isQuadratic(Program.OBJECTIVE) ? 1 : 0);
         wholeMove = whole.cost().move();
         double vectorCost = wholeMove / (matrices * vectorsInMatrix + program.rows() + 1);
         matrixCost = vectorsInMatrix * vectorCost;
         testCost = TEST_VECTORS * vectorCost;
     }
 
-    void state(State state) {
+    public void state(State state) {
         for (int k = 0; k < rows.length; k++) {
             tangents.get(k).state(state.part("row-" + rows[k]));
         }

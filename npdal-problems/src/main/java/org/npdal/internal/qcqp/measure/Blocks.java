@@ -1,10 +1,12 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.measure;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.npdal.internal.program.Program;
+import org.npdal.internal.qcqp.model.Functions;
 
 /** The groups of variables that a program's rows tie together. */
 final class Blocks {
@@ -16,7 +18,7 @@ final class Blocks {
         int[] parent = IntStream.range(0, variables + rows).toArray();
         for (int row = 0; row < rows; row++) {
             int place = variables + row;
-            Qcqp.LinearEntry join = (i, value) -> parent[root(parent, i)] = root(parent, place);
+            Program.VectorEntry join = (i, value) -> parent[root(parent, i)] = root(parent, place);
             functions.forEachLinear(row + 1, join);
             functions.forEachDiagonal(row + 1, join);
         }

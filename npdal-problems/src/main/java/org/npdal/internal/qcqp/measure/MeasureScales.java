@@ -1,9 +1,11 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.measure;
 
 import java.util.Arrays;
+import org.npdal.internal.qcqp.model.Frame;
+import org.npdal.internal.qcqp.model.Functions;
 
 /** The sizes in a program's data that {@link QcqpMeasure} compares errors with. Reads no off-diagonal dense entry. */
-final class MeasureScales {
+public final class MeasureScales {
     /** By function, the largest entry of b. */
     final double[] slope;
 
@@ -27,7 +29,7 @@ final class MeasureScales {
     /** By variable, a size that the data of its block makes plausible. */
     final double[] roomy;
 
-    MeasureScales(Functions functions, Frame frame) {
+    public MeasureScales(Functions functions, Frame frame) {
         int variables = frame.lower().length;
         int count = frame.rowLower().length + 1;
         slope = new double[count];

@@ -1,4 +1,4 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.model;
 
 import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
@@ -7,7 +7,7 @@ import org.npdal.prox.Prox;
  * The support function of the rows' intervals. Its prox is written out because Moreau's identity leaves rounding noise
  * where a slack row's multiplier should be exactly 0.
  */
-record RowSupport(double[] lower, double[] upper) implements Prox {
+public record RowSupport(double[] lower, double[] upper) implements Prox {
     @Override
     public void apply(double step, double[] v) {
         for (int j = 0; j < v.length; j++) {

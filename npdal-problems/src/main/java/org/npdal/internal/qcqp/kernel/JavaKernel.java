@@ -1,4 +1,4 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.kernel;
 
 import java.util.Arrays;
 import org.npdal.instance.Backend;

@@ -1,11 +1,11 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.kernel;
 
 import java.util.function.Supplier;
 import org.npdal.instance.Environment;
 import org.npdal.internal.dense.Backends;
 
 /** Chooses the kernel of a dense program. */
-final class DenseKernels {
+public final class DenseKernels {
     /** The largest order whose triangle an int can index. */
     private static final int MAX_ORDER = 65_535;
 
@@ -17,12 +17,12 @@ final class DenseKernels {
 
     private DenseKernels() {}
 
-    static DenseKernel open(int order, int count, Environment environment) {
+    public static DenseKernel open(int order, int count, Environment environment) {
         // A lambda, not a constructor reference: ND4J must not be linked before it is chosen.
         return open(order, count, environment, () -> Nd4jKernel.open(order, count, environment.threads()));
     }
 
-    static DenseKernel open(int order, int count, Environment environment, Supplier<DenseKernel> natives) {
+    public static DenseKernel open(int order, int count, Environment environment, Supplier<DenseKernel> natives) {
         if (order > MAX_ORDER) {
             throw new IllegalArgumentException(
                     "a dense program may have " + MAX_ORDER + " variables at most, not " + order);

@@ -1,6 +1,9 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.measure;
 
 import java.util.Arrays;
+import org.npdal.internal.program.Program;
+import org.npdal.internal.qcqp.model.Frame;
+import org.npdal.internal.qcqp.model.Functions;
 
 /**
  * A size for each variable, row and price, from the nearest data and in its own units. It stands in for terms that all
@@ -61,7 +64,7 @@ final class DataSizes {
             boolean first = round == 0;
             for (int row = 0; row < rows.length; row++) {
                 double size = rows[row];
-                Qcqp.LinearEntry offer = (i, value) -> {
+                Program.VectorEntry offer = (i, value) -> {
                     if (first || known[i] == 0) {
                         lower(variables, i, known[i] > 0 ? value : Math.min(value, most));
                     }

@@ -1,9 +1,9 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.kernel;
 
 import org.npdal.instance.Backend;
 
 /** Holds symmetric matrices as lower triangles packed by rows, and multiplies by them. Safe on several threads. */
-interface DenseKernel {
+public interface DenseKernel {
     /** Adds entries to a matrix from this position on. A matrix is zero, and takes no memory, until then. */
     void add(int matrix, int position, double[] entries);
 

@@ -1,10 +1,13 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.measure;
 
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.dot;
 import static org.npdal.linalg.Vectors.norm;
 import static org.npdal.linalg.Vectors.normInf;
 
+import org.npdal.internal.qcqp.model.Frame;
+import org.npdal.internal.qcqp.model.Functions;
+import org.npdal.internal.qcqp.model.QcqpCoupling;
 import org.npdal.problem.Accuracy;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Measure;
@@ -20,7 +23,7 @@ import org.npdal.problem.Point;
  * that the data allows a solution to have, which sees a tiny price on a variable that has far to go. Small units or one
  * large number can fool that look, so the full measure also holds each row and variable to its {@link OwnTerms}.
  */
-final class QcqpMeasure implements Measure {
+public final class QcqpMeasure implements Measure {
     /** The promise for the objective is 100 tolerances: this spends a factor of 10, and keeps 10 for the estimate. */
     private static final double NEAR_WEIGHT = 0.1;
 
@@ -52,7 +55,7 @@ final class QcqpMeasure implements Measure {
     private double nearError;
     private double farSquares;
 
-    QcqpMeasure(Functions functions, QcqpCoupling coupling, Frame frame, MeasureScales scales) {
+    public QcqpMeasure(Functions functions, QcqpCoupling coupling, Frame frame, MeasureScales scales) {
         this.functions = functions;
         this.frame = frame;
         this.scales = scales;

@@ -1,12 +1,17 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.model;
 
 import java.util.Arrays;
 import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
+import org.npdal.internal.program.Program;
+import org.npdal.internal.qcqp.kernel.DenseEvaluation;
+import org.npdal.internal.qcqp.kernel.DenseKernel;
+import org.npdal.internal.qcqp.kernel.DenseKernels;
+import org.npdal.internal.qcqp.kernel.Memory;
 import org.npdal.problem.Cost;
 
 /** Functions whose matrices are packed triangles in a kernel. A linear function has no triangle. */
-final class DenseFunctions implements Functions {
+public final class DenseFunctions implements Functions {
     private final DenseKernel kernel;
     private final double[][] linear;
     private final boolean[] quadratic;
@@ -28,12 +33,12 @@ final class DenseFunctions implements Functions {
     }
 
     @Override
-    public void forEachLinear(int function, Qcqp.LinearEntry visitor) {
+    public void forEachLinear(int function, Program.VectorEntry visitor) {
         forEachNonzero(linear[function], visitor);
     }
 
     @Override
-    public void forEachQuadratic(int function, Qcqp.QuadraticEntry visitor) {
+    public void forEachQuadratic(int function, Program.MatrixEntry visitor) {
         double[] row = new double[order()];
         for (int i = 0; i < order() && isQuadratic(function); i++) {
             kernel.read(function, (int) DenseKernel.start(i), i + 1, row);
@@ -46,7 +51,7 @@ final class DenseFunctions implements Functions {
     }
 
     @Override
-    public void forEachDiagonal(int function, Qcqp.LinearEntry visitor) {
+    public void forEachDiagonal(int function, Program.VectorEntry visitor) {
         forEachNonzero(diagonals[function], visitor);
     }
 
@@ -95,7 +100,7 @@ final class DenseFunctions implements Functions {
         return diagonal;
     }
 
-    private static void forEachNonzero(double[] entries, Qcqp.LinearEntry visitor) {
+    private static void forEachNonzero(double[] entries, Program.VectorEntry visitor) {
         for (int i = 0; i < entries.length; i++) {
             if (entries[i] != 0) {
                 visitor.accept(i, entries[i]);
@@ -104,14 +109,14 @@ final class DenseFunctions implements Functions {
     }
 
     /** Writes straight into the kernel, so that no second copy of the data is held. */
-    static final class Builder implements Functions.Builder {
+    public static final class Builder implements Functions.Builder {
         private final int order;
         private final DenseKernel kernel;
         private final double[][] linear;
         private final boolean[] stored;
         private int storedCount;
 
-        Builder(int order, int count, Environment environment) {
+        public Builder(int order, int count, Environment environment) {
             Memory.requireDenseRows(order, count);
             this.order = order;
             kernel = DenseKernels.open(order, count, environment);

@@ -1,5 +1,6 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.steps;
 
+import org.npdal.internal.qcqp.model.QcqpData;
 import org.npdal.linalg.Vectors;
 import org.npdal.method.State;
 
@@ -23,13 +24,13 @@ final class Tangent {
     private double value = Double.NaN;
     private long idleMoves;
 
-    Tangent(Qcqp program, int row, double lower, double upper) {
+    Tangent(QcqpData program, int row, double lower, double upper) {
         this.lower = lower;
         this.upper = upper;
         rootDiagonal = new double[program.variables()];
         base = new double[program.variables()];
         slope = new double[program.variables()];
-        program.forEachDiagonal(row, (i, entry) -> rootDiagonal[i] = Math.sqrt(Math.abs(entry)));
+        program.functions().forEachDiagonal(row + 1, (i, entry) -> rootDiagonal[i] = Math.sqrt(Math.abs(entry)));
     }
 
     /** Counts a move, and returns whether the row was slack and has had no multiplier for long enough. */

@@ -1,6 +1,7 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.steps;
 
 import java.util.Arrays;
+import org.npdal.internal.qcqp.model.QcqpData;
 
 /**
  * Units for a dense program in which steps near 1 suit both players: the Lagrangian's Hessian has a diagonal near 1,
@@ -17,20 +18,20 @@ final class DenseUnits {
     /** By variable, the diagonal of the Hessian, with that of a penalty on the rows added. */
     private final double[] stiffness;
 
-    DenseUnits(Qcqp program) {
+    DenseUnits(QcqpData program) {
         int functions = program.rows() + 1;
         slopes = new double[functions][];
         diagonals = new double[functions][program.variables()];
         bounds = new double[functions];
-        double[] lower = program.rowLower();
-        double[] upper = program.rowUpper();
+        double[] lower = program.frame().rowLower();
+        double[] upper = program.frame().rowUpper();
         for (int f = 0; f < functions; f++) {
             double[] diagonal = diagonals[f];
-            slopes[f] = program.linear(f - 1);
-            program.forEachDiagonal(f - 1, (i, value) -> diagonal[i] = Math.abs(value));
+            slopes[f] = program.functions().linear(f, program.variables());
+            program.functions().forEachDiagonal(f, (i, value) -> diagonal[i] = Math.abs(value));
             bounds[f] = f == 0 ? 0 : Math.min(Math.abs(lower[f - 1]), Math.abs(upper[f - 1]));
         }
-        Arrays.setAll(diagonals[0], i -> diagonals[0][i] + program.ridge());
+        Arrays.setAll(diagonals[0], i -> diagonals[0][i] + program.frame().ridge());
         stiffness = diagonals[0].clone();
         fillGaps(stiffness);
         for (int round = 0; round < ROUNDS; round++) {

@@ -1,23 +1,25 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.model;
 
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.npdal.linalg.Vectors;
+import org.npdal.parts.Curvature;
 import org.npdal.problem.Cost;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Evaluation;
+import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
 import org.npdal.prox.Prox;
 import org.npdal.prox.Proxes;
 
 /** Splits a program into g and Φ. The objective is in Φ, except that an LP's is in g, which leaves Φ bilinear. */
-final class QcqpCoupling implements Coupling {
+public final class QcqpCoupling implements Coupling {
     private final Functions functions;
     private final Frame frame;
     private final Structure structure;
     private final double[] linearInG;
 
-    QcqpCoupling(Functions functions, Frame frame) {
+    public QcqpCoupling(Functions functions, Frame frame) {
         this.functions = functions;
         this.frame = frame;
         if (IntStream.rangeClosed(1, frame.rowLower().length).anyMatch(functions::isQuadratic)) {
@@ -29,7 +31,12 @@ final class QcqpCoupling implements Coupling {
         Vectors.scale(linearInG, structure == Structure.BILINEAR ? frame.sign() : 0, linearInG);
     }
 
-    Prox g() {
+    /** Where the rows are linear, the objective's largest curvature is the Lipschitz constant. */
+    public static Problem withCurvature(Problem program) {
+        return program.has(Structure.SMOOTH_PLUS_BILINEAR) ? program.withLipschitz(Curvature::ofQuadratic) : program;
+    }
+
+    public Prox g() {
         Prox g = Proxes.box(frame.lower(), frame.upper());
         if (structure == Structure.BILINEAR) {
             g = g.plusLinear(linearInG);
@@ -38,7 +45,7 @@ final class QcqpCoupling implements Coupling {
     }
 
     /** Returns the linear term of g, which is not to be changed. */
-    double[] linearInG() {
+    public double[] linearInG() {
         return linearInG;
     }
 

@@ -1,4 +1,4 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,7 +6,7 @@ import org.npdal.linalg.Vectors;
 import org.npdal.problem.Evaluation;
 
 /** Holds every dense function's value and gradient A·x + b at one x. */
-final class DenseEvaluation implements Evaluation {
+public final class DenseEvaluation implements Evaluation {
     private final DenseKernel kernel;
     private final double[][] linear;
     private final boolean[] quadratic;
@@ -15,7 +15,7 @@ final class DenseEvaluation implements Evaluation {
     private final double[] values;
     private final double[] weights;
 
-    DenseEvaluation(DenseKernel kernel, double[][] linear, boolean[] quadratic, double objectiveWeight) {
+    public DenseEvaluation(DenseKernel kernel, double[][] linear, boolean[] quadratic, double objectiveWeight) {
         this.kernel = kernel;
         this.linear = linear;
         this.quadratic = quadratic;
@@ -33,7 +33,7 @@ final class DenseEvaluation implements Evaluation {
     }
 
     /** Moves the first so many of these functions, and leaves the others. */
-    void evaluate(int[] functions, int count, double[] x) {
+    public void evaluate(int[] functions, int count, double[] x) {
         int[] curved =
                 Arrays.stream(functions, 0, count).filter(f -> quadratic[f]).toArray();
         for (int function : curved) {
@@ -49,16 +49,16 @@ final class DenseEvaluation implements Evaluation {
     }
 
     /** Stands in for the evaluation of a quadratic function. */
-    void assume(int function, double value, double[] gradient) {
+    public void assume(int function, double value, double[] gradient) {
         values[function] = value;
         Vectors.copy(gradients[function], gradient);
     }
 
-    double valueOf(int function) {
+    public double valueOf(int function) {
         return values[function];
     }
 
-    double[] gradientOf(int function) {
+    public double[] gradientOf(int function) {
         return gradients[function];
     }
 

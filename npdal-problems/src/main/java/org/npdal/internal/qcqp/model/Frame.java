@@ -1,9 +1,9 @@
-package org.npdal.qcqp;
+package org.npdal.internal.qcqp.model;
 
 import java.util.List;
 
 /** All of a program but its {@link Functions}. The recipe is empty unless the program was generated. */
-record Frame(
+public record Frame(
         boolean maximizes,
         double constant,
         double ridge,
@@ -15,7 +15,7 @@ record Frame(
         List<String> rowNames,
         String recipe) {
     /** Returns the factor that turns the objective into one to minimise. */
-    double sign() {
+    public double sign() {
         return maximizes ? -1 : 1;
     }
 }
