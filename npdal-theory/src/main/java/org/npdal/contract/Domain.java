@@ -1,5 +1,6 @@
 package org.npdal.contract;
 
+import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.distanceSquared;
 import static org.npdal.linalg.Vectors.isFinite;
@@ -10,7 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
+import org.npdal.prox.Proxes;
 
 /** The g or f* of a problem under test: a source of points in its domain, and the test of its prox. */
 final class Domain {
@@ -68,6 +72,42 @@ final class Domain {
             call.stoppedShort().ifPresent(rivals::add);
         }
         return rivals.stream().flatMap(far -> call.failureToward(far).stream()).findFirst();
+    }
+
+    /** Tests what the function's form promises of its prox. */
+    Optional<String> formFailure() {
+        Form form = function.form();
+        for (double spread : new double[] {1, 1e-3, 1e6}) {
+            double[] v = around(new double[size], spread);
+            double[] p = prox(1, v);
+            double[] expected = v.clone();
+            if (form.isSimplex()) {
+                Proxes.simplex().apply(1, expected);
+            } else if (form.isQuadratic()) {
+                add(expected, prox(1, new double[size]), 1 / (1 + function.modulus()), v);
+            }
+            if ((form.isSimplex() || form.isQuadratic()) && differ(p, expected, size, norm(v))) {
+                return Optional.of("The form of " + name + " is declared as "
+                        + (form.isSimplex() ? "a simplex" : "linear plus modulus/2 |x|^2") + ", but its prox takes "
+                        + Digits.of(v) + " to " + Digits.of(p) + " instead of " + Digits.of(expected) + ".");
+            }
+            int[] splits = IntStream.range(1, size).filter(form::splitsAt).toArray();
+            for (int k = 0; k < Math.min(splits.length, FEW); k++) {
+                int split = splits[splits.length <= FEW ? k : random.nextInt(splits.length)];
+                double[] other = around(new double[size], 3 * spread);
+                System.arraycopy(v, 0, other, 0, split);
+                if (differ(p, prox(1, other), split, norm(v))) {
+                    return Optional.of("The form of " + name + " is declared to split at entry " + split
+                            + ", but its prox of the entries before that changes with the others.");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean differ(double[] p, double[] q, int entries, double input) {
+        double noise = TOLERANCE * (input + norm(p));
+        return IntStream.range(0, entries).anyMatch(i -> Math.abs(p[i] - q[i]) > noise);
     }
 
     /** Some ends of the vector, and a few entries between, with one sign half the time. */

@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.npdal.internal.adjoint.OperatorCheck;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 
 /**
  * Tests a problem of one's own at random points of its domains: {@code ProblemCheck.of(problem).assertHolds()}. It
- * compares gradients with finite differences, samples convexity in x and concavity in y, tests the declared structure,
- * and holds each prox to its optimality condition and its modulus. Sampling finds mistakes; it proves nothing.
+ * compares gradients with finite differences, samples convexity in x and concavity in y, tests the declared structure
+ * and an operator's adjoint, and holds each prox to its optimality condition, its modulus and its form. Sampling finds mistakes; it proves nothing.
  */
 public final class ProblemCheck {
     private static final double[] SPREADS = {1, 0.1, 10};
@@ -51,8 +52,12 @@ public final class ProblemCheck {
             test(failures, "g", () -> primal.proxFailure(spread, sparse, thorough));
             test(failures, "f*", () -> dual.proxFailure(spread, sparse, thorough));
         }
-        // The points at which the coupling is tested come from the prox operators.
-        for (int sample = 0; sample < SAMPLES && !failures.containsKey("g") && !failures.containsKey("f*"); sample++) {
+        test(failures, "g", primal::formFailure);
+        test(failures, "f*", dual::formFailure);
+        test(failures, "K", this::operatorFailure);
+        // The coupling is tested at points from the prox operators, and would repeat a fault of K in other words.
+        boolean testable = failures.isEmpty();
+        for (int sample = 0; sample < SAMPLES && testable; sample++) {
             double spread = SPREADS[sample % SPREADS.length];
             Point one = new Point(primal.draw(spread), dual.draw(spread));
             Point other = new Point(primal.draw(spread), dual.draw(spread));
@@ -75,6 +80,13 @@ public final class ProblemCheck {
         if (!failures.isEmpty()) {
             throw new AssertionError(String.join("\n", failures));
         }
+    }
+
+    private Optional<String> operatorFailure() {
+        return problem.coupling()
+                .operator()
+                .flatMap(k -> OperatorCheck.fault(k, seed))
+                .map(fault -> Character.toUpperCase(fault.charAt(0)) + fault.substring(1) + ".");
     }
 
     private Optional<String> solutionFailure(Point solution) {

@@ -19,6 +19,9 @@ import org.npdal.problem.Coupling;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
+import org.npdal.operator.Operator;
+import org.npdal.operator.Operators;
+import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 import org.npdal.prox.Proxes;
 
@@ -146,6 +149,28 @@ class ProblemCheckTest {
         assertThat(failures(problem.withLipschitz(1.99))).contains("Lipschitz constant is declared as 1.99");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 2000})
+    void findsAnAdjointThatIsWrongAtOneEnd(int size) {
+        Operator right = Operators.gradient(1, size);
+        Operator wrong = Operators.of(right.rows(), size, right::multiply, (y, out) -> {
+            right.multiplyTransposed(y, out);
+            out[size - 1] *= 1.001;
+        });
+        assertThat(failures(Problem.primal(Proxes.zero(), Proxes.l1(1), right))).isEmpty();
+        assertThat(failures(Problem.primal(Proxes.zero(), Proxes.l1(1), wrong)))
+                .startsWith("The operator's multiplyTransposed is not the adjoint")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void findsAFormThatIsDeclaredAndAbsent() {
+        assertThat(failures(ridge(new Declaring(Proxes.box(-100, 100), Form.QUADRATIC)))).contains("as linear");
+        assertThat(failures(ridge(new Declaring(Proxes.l1Ball(1), Form.SIMPLEX)))).contains("as a simplex");
+        assertThat(failures(ridge(new Declaring(Proxes.l2Ball(1), Form.ENTRYWISE)))).contains("to split at entry 1");
+        assertThat(failures(ridge(new Declaring(Proxes.l1(1), Form.ENTRYWISE)))).isEmpty();
+    }
+
     @Test
     void findsAWrongSolutionAndAnException() {
         Point wrong = new Point(new double[] {0, 1e-3, 0}, new double[0]);
@@ -183,6 +208,18 @@ class ProblemCheckTest {
         @Override
         public void apply(double step, double[] v) {
             prox.accept(step, v);
+        }
+
+        @Override
+        public double value(double[] x) {
+            return right.value(x);
+        }
+    }
+
+    private record Declaring(Prox right, Form form) implements Prox {
+        @Override
+        public void apply(double step, double[] v) {
+            right.apply(step, v);
         }
 
         @Override
