@@ -51,6 +51,11 @@ final class Examiner {
         return run(trial, listener).filter(this::isConfirmed);
     }
 
+    /** Returns whether the run shows nothing, confirmed or not. */
+    boolean passes(Trial trial, Observer listener) {
+        return run(trial, listener).isEmpty();
+    }
+
     /** Returns the finding for a run that lost its numbers in one step, as opposed to one that drifted away. */
     static Optional<Finding> notANumber(Trial trial, Result result) {
         double size = Math.max(

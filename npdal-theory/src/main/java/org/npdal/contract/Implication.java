@@ -17,6 +17,8 @@ final class Implication {
     private final Examiner examiner;
     private final Map<Family, List<Runs>> runs = new LinkedHashMap<>();
 
+    private boolean obeyedByImpostors;
+
     /** An accelerator's own steps are heuristics, and its theorem is that of the method inside. */
     Implication(Method given, Examiner examiner) {
         Method plain = given;
@@ -29,6 +31,7 @@ final class Implication {
 
     /** Records the runs. One of them may break the theorem. */
     Optional<Finding> run(List<Family> families) {
+        List<Trial> claiming = new ArrayList<>();
         for (Family family : families) {
             for (Trial trial : family.ledgerTrials(method)) {
                 Runs pair = new Runs(new Ledger(), new Ledger());
@@ -42,9 +45,21 @@ final class Implication {
                 if (method.theorem(trial.planted().problem()).isPresent()) {
                     runs.computeIfAbsent(family, key -> new ArrayList<>()).add(pair);
                 }
+                if (pair.moving.chains() > 0) {
+                    claiming.add(trial);
+                }
             }
         }
+        obeyedByImpostors = claiming.stream().anyMatch(Impostor::escapes)
+                && claiming.stream().allMatch(this::isObeyedByImpostor);
         return Optional.empty();
+    }
+
+    /** A theorem that falls silent on such a run has noticed it. */
+    private boolean isObeyedByImpostor(Trial real) {
+        Trial trial = Impostor.of(real);
+        Ledger ledger = new Ledger();
+        return examiner.passes(trial, ledger) && 2L * ledger.chain(0).size() > trial.steps();
     }
 
     /** Returns the sentence that says why the theorem implies nothing, if it does not. */
@@ -79,7 +94,12 @@ final class Implication {
         List<Optional<String>> flaws = IntStream.range(0, count)
                 .mapToObj(index -> flaw(claiming, index))
                 .toList();
-        return flaws.stream().allMatch(Optional::isPresent) ? flaws.get(0) : Optional.empty();
+        if (flaws.stream().allMatch(Optional::isPresent)) {
+            return flaws.get(0);
+        }
+        return obeyedByImpostors
+                ? Optional.of("all that it claims also holds of iterates that run away from the solution")
+                : Optional.empty();
     }
 
     private static Optional<String> flaw(List<Runs> all, int index) {

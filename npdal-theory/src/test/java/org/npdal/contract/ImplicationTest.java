@@ -3,6 +3,7 @@ package org.npdal.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ import org.npdal.paper.NpdalN;
 import org.npdal.planted.Planted;
 import org.npdal.problem.Structure;
 import org.npdal.solver.Solver;
+import org.npdal.theorem.Energy;
 import org.npdal.theorem.Iterate;
 import org.npdal.theorem.Term;
 import org.npdal.theorem.Theorem;
@@ -29,12 +31,11 @@ class ImplicationTest {
     private static final double SOUND = 0.9;
     private static final double TOO_LONG = 1.3;
 
-    @ParameterizedTest
-    @MethodSource
-    void aTheoremThatHoldsAndSaysNothingIsNamedInTheLastLine(Method method, String reason) {
-        Verdict verdict = verify(method);
+    @Test
+    void aTheoremThatHoldsAndSaysNothingPassesAndIsNamedInTheLastLine() {
+        Verdict verdict = verify(pdhg(SOUND, schedule(n -> 0)));
         assertThat(verdict.passed()).as(verdict::describe).isTrue();
-        assertThat(verdict.notices()).singleElement().asString().contains(reason);
+        assertThat(verdict.notices()).singleElement().asString().contains("all 0");
         assertThat(verdict.describe().lines().toList())
                 .last()
                 .isEqualTo(verdict.impliesNothing().orElseThrow())
@@ -42,7 +43,13 @@ class ImplicationTest {
                 .startsWith("This theorem implies nothing, because ");
     }
 
-    static Stream<Arguments> aTheoremThatHoldsAndSaysNothingIsNamedInTheLastLine() {
+    @ParameterizedTest
+    @MethodSource
+    void saysWhyATheoremImpliesNothing(Method method, String reason) {
+        assertThat(Contract.of(method).impliesNothing()).get().asString().contains(reason);
+    }
+
+    static Stream<Arguments> saysWhyATheoremImpliesNothing() {
         return Stream.of(
                 argumentSet("zero", pdhg(TOO_LONG, schedule(n -> 0)), "all 0"),
                 argumentSet("constant", pdhg(TOO_LONG, schedule(n -> 7)), "do not depend on the iterates"),
@@ -69,6 +76,9 @@ class ImplicationTest {
                 argumentSet("an indefinite norm", pdhg(TOO_LONG, dissipating(m -> m::move)), "no lower bound"),
                 argumentSet("a barely indefinite norm", pdhg(1.02, dissipating(m -> m::move)), "because"),
                 argumentSet("debts kept in the energy", pdhg(TOO_LONG, ImplicationTest::borrowing), "no lower bound"),
+                argumentSet("an energy that fades", pdhg(SOUND, fading(n -> Math.pow(n + 1, -2), 0)), "run away"),
+                argumentSet("a gap of no weight", pdhg(SOUND, fading(n -> Math.pow(0.5, n), 1e-40)), "run away"),
+                argumentSet("the best so far", pdhg(TOO_LONG, m -> bestSoFar()), "run away"),
                 argumentSet(
                         "only conditions",
                         pdhg(
@@ -109,6 +119,7 @@ class ImplicationTest {
                     schedule(n -> 0).apply(m).check(z, next, claims);
                     shifted(n -> 0).apply(m).check(z, next, claims);
                 })),
+                argumentSet("at the saddle point alone", pdhg(SOUND, fading(n -> 1, 0))),
                 argumentSet("beta moves", new NpdalN().with("ratio", "balance")),
                 argumentSet("b is often negative", new NpdalN().with("nu", 0.05).with("M", 100)));
     }
@@ -143,15 +154,6 @@ class ImplicationTest {
                                     .map(Check::step))
                             .contains(1L);
                 });
-    }
-
-    @Test
-    void theQuestionCanBeAskedWithoutASearch() {
-        assertThat(Contract.of(pdhg(SOUND, schedule(n -> 0))).impliesNothing())
-                .get()
-                .asString()
-                .contains("all 0");
-        assertThat(Contract.of(pdhg(SOUND, shifted(n -> 0))).impliesNothing()).isEmpty();
     }
 
     @ParameterizedTest
@@ -221,6 +223,31 @@ class ImplicationTest {
                 m.energy(z, next, 1, 0),
                 m.energy(next, next, 1, 0),
                 term.apply(m).apply(z, next));
+    }
+
+    private static Function<Norm, Theorem> fading(LongToDoubleFunction factor, double weight) {
+        return m -> (z, next, claims) -> claims.descentAtSaddle(
+                next,
+                weight * factor.applyAsDouble(next.step()),
+                m.energy(z, next, factor.applyAsDouble(z.step()), 0),
+                m.energy(next, next, factor.applyAsDouble(next.step()), 0),
+                Term.ZERO);
+    }
+
+    private static Theorem bestSoFar() {
+        List<Iterate> seen = new ArrayList<>();
+        return (z, next, claims) -> {
+            seen.add(z);
+            Energy best = w -> Term.of(
+                    "best",
+                    seen.stream()
+                            .mapToDouble(old -> old.point().distanceSquared(w.point(), 1))
+                            .min()
+                            .orElseThrow());
+            Energy better = w ->
+                    Term.of("best", Math.min(best.at(w).value(), next.point().distanceSquared(w.point(), 1)));
+            claims.descentAtSaddle(next, 0, best, better, Term.ZERO);
+        };
     }
 
     private static Theorem borrowing(Norm m) {

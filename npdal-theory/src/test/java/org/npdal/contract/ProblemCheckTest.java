@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.npdal.operator.Operator;
+import org.npdal.operator.Operators;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
-import org.npdal.operator.Operator;
-import org.npdal.operator.Operators;
 import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 import org.npdal.prox.Proxes;
@@ -165,9 +165,12 @@ class ProblemCheckTest {
 
     @Test
     void findsAFormThatIsDeclaredAndAbsent() {
-        assertThat(failures(ridge(new Declaring(Proxes.box(-100, 100), Form.QUADRATIC)))).contains("as linear");
-        assertThat(failures(ridge(new Declaring(Proxes.l1Ball(1), Form.SIMPLEX)))).contains("as a simplex");
-        assertThat(failures(ridge(new Declaring(Proxes.l2Ball(1), Form.ENTRYWISE)))).contains("to split at entry 1");
+        assertThat(failures(ridge(new Declaring(Proxes.box(-100, 100), Form.QUADRATIC))))
+                .contains("as linear");
+        assertThat(failures(ridge(new Declaring(Proxes.l1Ball(1), Form.SIMPLEX))))
+                .contains("as a simplex");
+        assertThat(failures(ridge(new Declaring(Proxes.l2Ball(1), Form.ENTRYWISE))))
+                .contains("to split at entry 1");
         assertThat(failures(ridge(new Declaring(Proxes.l1(1), Form.ENTRYWISE)))).isEmpty();
     }
 
