@@ -5,18 +5,18 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.npdal.contract.Finding;
 import org.npdal.contract.Trial;
+import org.npdal.instance.Instance;
 import org.npdal.internal.catalog.Catalog;
+import org.npdal.internal.prove.Refutation;
+import org.npdal.internal.table.Table;
 import org.npdal.method.Method;
 import org.npdal.method.Names;
 import org.npdal.method.Parameters;
@@ -27,41 +27,46 @@ import org.npdal.planted.Variable;
 import org.npdal.problem.Point;
 
 /**
- * What {@code verify} saves and {@code solve} replays.
- *
- * @param methodText the method as {@link Catalog} takes it
+ * What {@code verify} and {@code prove} save, and {@code solve} replays. Version 1 holds a planted problem, and version 2
+ * a table.
  */
 record CounterExampleFile(
-        String methodText,
-        Map<String, String> parameters,
-        Planted planted,
-        Point start,
-        Point anchor,
-        long maxIterations,
-        double tolerance) {
+        SavedMethod origin, Instance instance, Point start, Point anchor, long maxIterations, double tolerance) {
     private static final String FORMAT = "npdal-counter-example";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** A replay goes on past the failing step, so that a mended method converges and exits with 0. */
     private static final long LEAST_STEPS = 20_000;
 
-    /** Returns the file's content. The path of a method's Java file is kept relative to it, so both can move. */
     static ObjectNode content(Path file, String methodText, Finding finding) {
         Trial trial = finding.trial();
-        ObjectNode content = Json.object().put("format", FORMAT).put("version", VERSION);
-        content.put("finding", Names.hyphenated(finding.kind().name())).put("message", finding.message());
-        content.put(
-                "method",
-                withSource(
-                        methodText,
-                        source ->
-                                folder(file).relativize(source.toAbsolutePath().normalize())));
-        content.set("parameters", Json.of(Parameters.values(trial.method())));
-        content.put("max_iterations", trial.tolerance() > 0 ? Math.max(trial.steps(), LEAST_STEPS) : trial.steps());
-        content.put("tolerance", trial.tolerance());
-        content.set("start", Json.of(trial.start()));
-        content.set("anchor", Json.of(trial.anchor()));
-        Planted planted = trial.planted();
+        ObjectNode content = head(1, finding.kind(), finding.message());
+        SavedMethod.put(content, file, methodText, trial.method());
+        long steps = trial.tolerance() > 0 ? Math.max(trial.steps(), LEAST_STEPS) : trial.steps();
+        putRun(content, steps, trial.tolerance(), trial.start(), trial.anchor());
+        return put(content, trial.planted());
+    }
+
+    static ObjectNode content(Path file, String methodText, Refutation refutation) {
+        Instance instance = refutation.instance();
+        ObjectNode content = head(instance instanceof Planted ? 1 : 2, Finding.Kind.INEQUALITY, refutation.message());
+        SavedMethod.put(content, file, methodText, refutation.method());
+        putRun(content, refutation.steps(), 0, refutation.start(), refutation.anchor());
+        return instance instanceof Planted planted ? put(content, planted) : content.set("table", Json.of(instance));
+    }
+
+    private static ObjectNode head(int version, Finding.Kind kind, String message) {
+        ObjectNode content = Json.object().put("format", FORMAT).put("version", version);
+        return content.put("finding", Names.hyphenated(kind.name())).put("message", message);
+    }
+
+    private static void putRun(ObjectNode content, long steps, double tolerance, Point start, Point anchor) {
+        content.put("max_iterations", steps).put("tolerance", tolerance);
+        content.set("start", Json.of(start));
+        content.set("anchor", Json.of(anchor));
+    }
+
+    private static ObjectNode put(ObjectNode content, Planted planted) {
         ObjectNode problem = content.putObject("problem");
         problem.set("primal", Json.of(planted.primal()));
         problem.set("dual", Json.of(planted.dual()));
@@ -84,8 +89,9 @@ record CounterExampleFile(
         Path file = Path.of(problemText);
         JsonNode content = Json.read(file, VERSION);
         if (!content.path("format").asText().equals(FORMAT)) {
-            throw new IllegalArgumentException(file + " is not a counter-example saved by 'npdal verify', which is the"
-                    + " only problem that is read from JSON");
+            throw new IllegalArgumentException(
+                    file + " is not a counter-example saved by 'npdal verify' or 'prove', which is the"
+                            + " only problem that is read from JSON");
         }
         return Optional.of(within(file.toString(), () -> read(file, content)));
     }
@@ -94,49 +100,33 @@ record CounterExampleFile(
     Method method(String text, Consumer<String> notices) {
         Catalog.source(text).ifPresent(source -> notices.accept("Replaying with the method in " + source));
         Method method = Catalog.method(text);
-        if (Parameters.values(method).keySet().containsAll(parameters.keySet())) {
-            return method.with(parameters);
+        if (Parameters.values(method).keySet().containsAll(origin.parameters().keySet())) {
+            return method.with(origin.parameters());
         }
         notices.accept(method.name() + " has other parameters than the saved ones, so it runs with its defaults");
         return method;
     }
 
     private static CounterExampleFile read(Path file, JsonNode content) {
-        JsonNode problem = content.path("problem");
-        Planted planted = new Planted(
-                list(problem, "primal", CounterExampleFile::variable),
-                list(problem, "dual", CounterExampleFile::variable),
-                number(problem, "ridge"),
-                list(problem, "matrix", CounterExampleFile::numbers).toArray(double[][]::new),
-                list(problem, "convex", CounterExampleFile::curve),
-                list(problem, "concave", CounterExampleFile::curve));
-        Map<String, String> parameters = new LinkedHashMap<>();
-        content.path("parameters")
-                .properties()
-                .forEach(
-                        entry -> parameters.put(entry.getKey(), entry.getValue().asText()));
         return new CounterExampleFile(
-                withSource(
-                        content.path("method").asText(),
-                        source -> folder(file).resolve(source).normalize()),
-                parameters,
-                planted,
+                SavedMethod.read(file, content),
+                content.has("table")
+                        ? Json.bind("table", content.path("table"), Table.class)
+                        : planted(content.path("problem")),
                 point(content, "start"),
                 point(content, "anchor"),
                 (long) number(content, "max_iterations"),
                 number(content, "tolerance"));
     }
 
-    private static String withSource(String methodText, Function<Path, Path> move) {
-        String accelerators =
-                methodText.substring(methodText.lastIndexOf(".java") + 1).replaceFirst("^[^+]*", "");
-        return Catalog.source(methodText)
-                .map(source -> move.apply(source) + accelerators)
-                .orElse(methodText);
-    }
-
-    private static Path folder(Path file) {
-        return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+    private static Planted planted(JsonNode problem) {
+        return new Planted(
+                list(problem, "primal", CounterExampleFile::variable),
+                list(problem, "dual", CounterExampleFile::variable),
+                number(problem, "ridge"),
+                list(problem, "matrix", CounterExampleFile::numbers).toArray(double[][]::new),
+                list(problem, "convex", CounterExampleFile::curve),
+                list(problem, "concave", CounterExampleFile::curve));
     }
 
     private static void put(ArrayNode array, List<Curve> curves) {

@@ -1,8 +1,11 @@
 package org.npdal.cli;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,8 +18,10 @@ import org.npdal.internal.files.AtomicFile;
 
 /** The JSON that the commands print, write and read. */
 final class Json {
-    private static final ObjectMapper MAPPER =
-            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectMapper MAPPER = new ObjectMapper()
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
 
     private Json() {}
 
@@ -53,11 +58,34 @@ final class Json {
         if (!content.isObject()) {
             throw new IllegalArgumentException(file + " holds no JSON object");
         }
+        requireVersion(file, content, version);
+        return content;
+    }
+
+    static void requireVersion(Path file, JsonNode content, int version) {
         if (content.path("version").asInt() > version) {
             throw new IllegalArgumentException(file + " has version " + content.get("version")
                     + ", and this release reads up to " + version + ": use a later release");
         }
-        return content;
+    }
+
+    /** Reads a record that {@link #of} wrote. Every component must be there. */
+    static <T> T bind(String place, JsonNode node, Class<T> type) {
+        Usage.require(node.isObject(), place + ": an object is needed");
+        try {
+            return MAPPER.treeToValue(node, type);
+        } catch (JsonProcessingException e) {
+            StringBuilder path = new StringBuilder(place);
+            if (e instanceof JsonMappingException mapping) {
+                mapping.getPath()
+                        .forEach(step -> path.append(
+                                step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName()));
+            }
+            String cause = e.getCause() instanceof IllegalArgumentException refusal
+                    ? refusal.getMessage()
+                    : "this is missing, unknown, or of another type";
+            throw new IllegalArgumentException(path + ": " + cause, e);
+        }
     }
 
     /** Returns the array under a key. The words {@code "NaN"} and {@code "Infinity"} count as numbers. */

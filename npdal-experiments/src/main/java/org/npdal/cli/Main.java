@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             SolveCommand.class,
             VerifyCommand.class,
+            ProveCommand.class,
             StudyCommand.class,
             ReportCommand.class,
             TuneCommand.class,

@@ -109,7 +109,7 @@ final class SolveCommand implements Callable<Integer> {
                 .with(methodOptions.settings());
         Solver solver = limited(Solver.of(method));
         try (ProgressLine line = new ProgressLine(spec.commandLine().getErr());
-                Instance instance = replay.isPresent() ? replay.get().planted() : problemOptions.open(problem, line);
+                Instance instance = replay.isPresent() ? replay.get().instance() : problemOptions.open(problem, line);
                 CtrlC ctrlC = new CtrlC()) {
             method.notices(instance.problem()).forEach(line::notice);
             CheckpointFile checkpoints = checkpoint == null && resume == null ? null : checkpoints(instance, method);
@@ -129,7 +129,7 @@ final class SolveCommand implements Callable<Integer> {
 
     private void takeDefaults(CounterExampleFile saved) {
         ParseResult given = spec.commandLine().getParseResult();
-        methodText = given.matchedOptionValue("--method", saved.methodText());
+        methodText = given.matchedOptionValue("--method", saved.origin().text());
         tolerance = given.matchedOptionValue("--tol", saved.tolerance());
         maxIterations = given.matchedOptionValue("--max-iter", saved.maxIterations());
         anchors = new Point[] {saved.anchor()};

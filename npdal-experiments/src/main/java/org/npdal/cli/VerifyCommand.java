@@ -3,16 +3,9 @@ package org.npdal.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -97,8 +90,7 @@ final class VerifyCommand implements Callable<Integer> {
         Optional<Path> saved = verdict.finding().flatMap(this::save);
         String text = verdict.describe()
                 + (method instanceof Auto ? "\n\n" + AUTO_NOTE : "")
-                + saved.map(file -> "\n\nSaved. Replay it with:\n  " + replay(file))
-                        .orElse("");
+                + saved.map(CounterExampleSaver::advice).orElse("");
         return print(verdict.passed(), json(verdict, saved), text);
     }
 
@@ -124,46 +116,12 @@ final class VerifyCommand implements Callable<Integer> {
         return passed ? 0 : 1;
     }
 
-    /** A finding that cannot be saved is still shown. */
     private Optional<Path> save(Finding finding) {
-        try {
-            Path file = out != null ? out : newFile(finding);
-            Json.write(file, CounterExampleFile.content(file, subject, finding));
-            return Optional.of(file);
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            spec.commandLine().getErr().println("warning: the counter-example was not saved: " + e.getMessage());
-            return Optional.empty();
-        }
-    }
-
-    /** Returns a file in this folder that is new, or holds this very finding already. */
-    private Path newFile(Finding finding) throws IOException {
-        String stem = "counter-example-" + finding.trial().method().name().replaceAll("[^\\w+-]", "_");
-        Path file = Path.of(stem + ".json");
-        byte[] content = CounterExampleFile.content(file, subject, finding)
-                .toPrettyString()
-                .getBytes(StandardCharsets.UTF_8);
-        for (int copy = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !holds(file, content); copy++) {
-            file = Path.of(stem + "-" + copy + ".json");
-        }
-        return file;
-    }
-
-    private static boolean holds(Path file, byte[] content) throws IOException {
-        return Files.isRegularFile(file)
-                && Files.size(file) == content.length
-                && Arrays.equals(Files.readAllBytes(file), content);
-    }
-
-    /** The launcher says how it was called, so that the command can be pasted as it stands. */
-    private static String replay(Path file) {
-        String launcher = Objects.requireNonNullElse(System.getenv("NPDAL_COMMAND"), "npdal");
-        String path = file.toString().startsWith("-") ? "./" + file : file.toString();
-        return quoted(launcher) + " solve " + quoted(path) + " --check-energy";
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return CounterExampleSaver.save(
+                out,
+                finding.trial().method().name(),
+                file -> CounterExampleFile.content(file, subject, finding),
+                spec.commandLine().getErr());
     }
 
     private ObjectNode json(Verdict verdict, Optional<Path> saved) {
@@ -193,7 +151,7 @@ final class VerifyCommand implements Callable<Integer> {
             finding.check()
                     .ifPresent(check -> node.put("inequality", check.name()).put("step", check.step()));
             node.put("description", finding.describe());
-            saved.ifPresent(file -> node.put("file", file.toString()).put("replay", replay(file)));
+            saved.ifPresent(file -> node.put("file", file.toString()).put("replay", CounterExampleSaver.replay(file)));
         });
         return content;
     }

@@ -67,7 +67,12 @@ public final class Program {
 
     /** Returns the program as stated. Its value is the claim's largest excess. */
     public Sdp excess() {
-        return build(0, false);
+        return excess(0);
+    }
+
+    /** Returns the same where each inequality among the facts is to hold by the margin. */
+    Sdp excess(double margin) {
+        return build(-margin, false);
     }
 
     /**

@@ -10,6 +10,7 @@ public final class Claim {
     final int step;
     final int about;
     final double realExcess;
+    final boolean broken;
     final double weight;
     final List<String> terms;
 
@@ -24,6 +25,7 @@ public final class Claim {
         this.about = about;
         this.notes = notes;
         realExcess = sides.excess();
+        broken = sides.broken();
         weight = sides.terms().isEmpty() ? 0 : sides.terms().get(0).value();
         terms = sides.terms().stream().map(term -> term.name()).toList();
     }

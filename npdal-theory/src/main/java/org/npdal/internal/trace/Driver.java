@@ -78,7 +78,7 @@ final class Driver {
         fStar = Proxes.box(0, BOX * length)
                 .plusLinear(gradient(Side.Y, aim.x(), aim.y()))
                 .plusQuadratic(dualModulus);
-        erratic = sibling % 2 == 1 ? new Erratic(random, length) : null;
+        erratic = specimen.answersAtRandom() ? new Erratic(random, length) : null;
     }
 
     int size(Side side) {

@@ -11,6 +11,7 @@ import org.npdal.problem.Evaluation;
 import org.npdal.problem.Meter;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
+import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 
 /**
@@ -25,6 +26,7 @@ final class Facade {
     private boolean modulusAsked;
     private boolean normAsked;
     private boolean lipschitzAsked;
+    private boolean formAsked;
 
     Facade(Specimen specimen, Constants constants, Oracle first) {
         kind = specimen.kind();
@@ -41,6 +43,7 @@ final class Facade {
         }
         problem = new Meter().watch(plain);
         modulusAsked = false;
+        formAsked = false;
     }
 
     Problem problem() {
@@ -60,6 +63,10 @@ final class Facade {
                 lipschitzAsked ? constants.lipschitz() : Double.POSITIVE_INFINITY);
     }
 
+    boolean askedForm() {
+        return formAsked;
+    }
+
     private final class Function implements Prox {
         private final Side side;
 
@@ -75,6 +82,12 @@ final class Facade {
         @Override
         public double value(double[] x) {
             return oracle.value(side, x);
+        }
+
+        @Override
+        public Form form() {
+            formAsked = true;
+            return Form.UNKNOWN;
         }
 
         @Override

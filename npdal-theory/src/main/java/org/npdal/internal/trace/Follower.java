@@ -1,9 +1,11 @@
 package org.npdal.internal.trace;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.npdal.internal.certificate.Side;
+import org.npdal.monitor.Check;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Point;
 import org.npdal.theorem.Anchor;
@@ -15,6 +17,8 @@ import org.npdal.theorem.Theorem;
 
 /** Takes a method's theorem along a trace, in the numbers of one oracle. */
 abstract class Follower implements Claims {
+    private static final double CLEAR = 1000 * Check.TOLERANCE;
+
     private final Trace trace;
     private final Oracle oracle;
 
@@ -59,7 +63,10 @@ abstract class Follower implements Claims {
 
     @Override
     public void condition(String name, Term left, Term right) {
-        take(Claim.Type.CONDITION, name, -1, () -> new Sides(left.value() - right.value(), 0, List.of()));
+        take(Claim.Type.CONDITION, name, -1, () -> {
+            Check check = new Check(Check.Kind.CONDITION, name, 0, left, right, Optional.empty());
+            return new Sides(left.value() - right.value(), 0, List.of(), check.excess() > CLEAR);
+        });
     }
 
     private Sides sides(Iterate iterate, double weight, Energy current, Energy next, Term dissipated) {
@@ -71,7 +78,8 @@ abstract class Follower implements Claims {
         return new Sides(
                 gap + then.value() - now.value() + dissipated.value(),
                 Math.max(Math.abs(now.value()), Math.abs(then.value())),
-                List.of(Term.of("J", weight), then, now, dissipated));
+                List.of(Term.of("J", weight), then, now, dissipated),
+                false);
     }
 
     /**
@@ -80,8 +88,9 @@ abstract class Follower implements Claims {
      * @param excess its left side minus its right side
      * @param energy the size of its energies
      * @param terms a descent's weight, its next and current energies, and what it dissipates
+     * @param broken whether it is a condition that the monitor would reject
      */
-    record Sides(double excess, double energy, List<Term> terms) {}
+    record Sides(double excess, double energy, List<Term> terms, boolean broken) {}
 
     private final class Anchored implements Anchor {
         private final double[] u = oracle.show(trace.anchor(Side.X));

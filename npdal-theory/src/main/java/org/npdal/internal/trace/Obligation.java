@@ -83,9 +83,10 @@ public final class Obligation {
         if (!read.isForm(own) || mismatch > ON_SPECIMEN * sizeOnSpecimen(own)) {
             throw Untraceable.notQuadratic(claim.about);
         }
-        if (!(read.constant(own) <= 0)) {
-            throw new Untraceable("The claim at step " + claim.about + " has a constant term above 0, as a number has"
-                    + " that the method reports. Let the theorem recompute it from the iterates.");
+        // Even a constant below 0 may be above it on other data.
+        if (read.constant(own) != 0) {
+            throw new Untraceable("The claim at step " + claim.about + " has a constant term, as a number has that the"
+                    + " method reports. Let the theorem recompute it from the iterates.");
         }
         List<Statement.Hypothesis> hypotheses = new ArrayList<>();
         for (int c = 0; c < claims.size(); c++) {
@@ -94,10 +95,10 @@ public final class Obligation {
                 continue;
             }
             // The monitor takes a theorem's word for its rounding error. This does not.
-            if (read.form(c).largest() > 0 && condition.realExcess > ON_SPECIMEN * sizeOnSpecimen(c)) {
-                throw new Untraceable("The code breaks the condition '" + condition.name + "' at step "
-                        + condition.step + " of a trace, so a proof must not assume it. Check that its terms do not"
-                        + " overstate their magnitudes.");
+            if (read.form(c).largest() > 0
+                    && condition.realExcess > ON_SPECIMEN * sizeOnSpecimen(c)
+                    && !trace().specimen().answersAtRandom()) {
+                throw Untraceable.broken(condition);
             }
             if (isHypothesis(c)) {
                 hypotheses.add(new Statement.Hypothesis(condition.name, claim.step - condition.step, inSymbols(c)));

@@ -26,6 +26,11 @@ public record Specimen(Kind kind, boolean strong, boolean lipschitz, int variant
         return variant(variant + k * VARIANTS);
     }
 
+    /** Returns whether its proxes answer at random. */
+    public boolean answersAtRandom() {
+        return variant / VARIANTS % 2 == 1;
+    }
+
     /** Returns another of the same class. */
     public Specimen variant(int other) {
         return new Specimen(kind, strong, lipschitz, other);

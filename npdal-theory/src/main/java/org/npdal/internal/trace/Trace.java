@@ -167,6 +167,11 @@ public final class Trace {
         return facade.asked(dyeing.wasProbed());
     }
 
+    /** Returns whether the method or its theorem asked g or f* for its form. */
+    public boolean askedForm() {
+        return facade.askedForm();
+    }
+
     /** Returns whether the steps are the method's own, and not those of another inside it. */
     public boolean isPlain() {
         return iteration

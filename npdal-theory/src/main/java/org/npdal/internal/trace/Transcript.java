@@ -26,6 +26,9 @@ public final class Transcript {
 
     /** Follows the steps that the trace has taken, if its method declares a theorem. */
     public static Optional<Transcript> of(Trace trace) {
+        if (!trace.isPlain()) {
+            throw new Untraceable("The method hands its steps to another, whose theorem is checked. Prove that one.");
+        }
         Transcript transcript = new Transcript(trace);
         return transcript.new Recorder().follow(trace.steps()) ? Optional.of(transcript) : Optional.empty();
     }
@@ -49,6 +52,23 @@ public final class Transcript {
                 .map(claim -> claim.name)
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the names of the conditions that failed. */
+    public List<String> brokenConditions() {
+        return claims.stream()
+                .filter(claim -> claim.broken)
+                .map(claim -> claim.name)
+                .toList();
+    }
+
+    /** Throws {@link Untraceable} if a condition failed. */
+    public void requireConditions() {
+        for (Claim claim : claims) {
+            if (claim.broken) {
+                throw Untraceable.broken(claim);
+            }
+        }
     }
 
     /** Returns whether a rate was claimed. */

@@ -14,6 +14,12 @@ public final class Untraceable extends RuntimeException {
                 + " Only a prox or a gradient of the problem may do that. Move it into one, or rely on verify.");
     }
 
+    static Untraceable broken(Claim condition) {
+        return new Untraceable("The code breaks the condition '" + condition.name + "' at step " + condition.step
+                + " of a trace, so a proof must not rest on it. Mend the step or the condition. If verify passes it,"
+                + " check that its terms do not overstate their magnitudes.");
+    }
+
     static Untraceable notQuadratic(int step) {
         return new Untraceable("The claim at step " + step
                 + " is not a quadratic form in the vectors of the last few steps, plus multiples of the problem's"

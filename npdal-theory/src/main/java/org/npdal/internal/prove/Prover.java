@@ -1,0 +1,175 @@
+package org.npdal.internal.prove;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.npdal.accelerate.Accelerator;
+import org.npdal.contract.Contract;
+import org.npdal.contract.Finding;
+import org.npdal.contract.Verdict;
+import org.npdal.internal.certificate.Checker;
+import org.npdal.internal.certificate.Statement;
+import org.npdal.internal.trace.Untraceable;
+import org.npdal.method.Method;
+import org.npdal.method.Parameters;
+import org.npdal.monitor.Check;
+
+/** Decides a method's theorem: verify first, then proofs of the traced steps, and else a counter-example. */
+public final class Prover {
+    private static final List<Survey.Reach> REACHES =
+            List.of(new Survey.Reach(3, false), new Survey.Reach(3, true), new Survey.Reach(5, false));
+
+    private final Method method;
+    private final Effort effort;
+    private final Supplier<Arguer> arguers;
+
+    private Prover(Method method, Effort effort, Supplier<Arguer> arguers) {
+        Parameters.requireInRange(method);
+        this.method = method;
+        this.effort = effort;
+        this.arguers = arguers;
+    }
+
+    /** Returns the verdict. */
+    public static Outcome prove(Method method, Effort effort) {
+        return new Prover(method, effort, Arguer.Solving::new).decide();
+    }
+
+    /** Returns the verdict with no other arguments than these. No semidefinite program has a part in a proof. */
+    public static Outcome check(Method method, Effort effort, List<Proved> proofs) {
+        return new Prover(method, effort, () -> new Arguer.Stored(proofs)).decide();
+    }
+
+    /** Returns whether a few traced steps have proofs. That is no verdict, but serves a search that ends in one. */
+    public static boolean seemsProvable(Method method) {
+        try {
+            return !new Prover(method, Effort.QUICK, Arguer.Solving::new)
+                    .survey(new Traces(method, Effort.QUICK))
+                    .proofs()
+                    .isEmpty();
+        } catch (Unproved | Untraceable none) {
+            return false;
+        }
+    }
+
+    private Outcome decide() {
+        if (method instanceof Accelerator accelerator) {
+            return new Outcome.Open(
+                    method,
+                    "An accelerator's own steps are heuristics, and have no theorem. Prove the method inside it, "
+                            + accelerator.inner().name() + ".");
+        }
+        Traces traces = new Traces(method, effort);
+        if (traces.classes().isEmpty()) {
+            return new Outcome.Open(method, traces.whyNone());
+        }
+        Contract contract = Contract.of(method).set(Parameters.values(method));
+        // Verify guards against a step that hangs or throws, and its counter-examples are the smaller ones.
+        Optional<Verdict> verdict = effort.search() == 0
+                ? Optional.empty()
+                : Optional.of(contract.budget(effort.search()).verify());
+        Optional<Finding> finding = verdict.flatMap(Verdict::finding);
+        if (finding.isPresent()) {
+            return failed(finding.get());
+        }
+        try {
+            Coverage coverage = survey(traces);
+            Optional<String> idle = verdict.isPresent() ? verdict.get().impliesNothing() : contract.impliesNothing();
+            if (idle.isPresent() || coverage.proofs().isEmpty()) {
+                return new Outcome.Open(
+                        method,
+                        idle.orElse("This theorem claims no descent in any traced step.")
+                                + " State inequalities that add up to a bound.");
+            }
+            return new Outcome.Holds(
+                    method, coverage, verdict.map(Verdict::steps).orElse(0L));
+        } catch (Unproved unproved) {
+            Optional<Statement> statement = Optional.of(unproved.goal.statement());
+            if (arguers.get() instanceof Arguer.Stored) {
+                return new Outcome.Open(
+                        method,
+                        "The certificate is rejected: its sums are right, but it has no proof of what the code does at"
+                                + " step " + unproved.place.step() + " of a trace. The method, its parameters or the"
+                                + " release have changed: prove it again.",
+                        statement);
+            }
+            return new Refuter(method, traces.adapts(), traces::enforces)
+                    .refute(traces.principal())
+                    .<Outcome>map(refutation -> new Outcome.Fails(method, refutation, false, statement))
+                    .orElseGet(() -> new Outcome.Open(method, reason(unproved, traces), statement));
+        } catch (Untraceable refusal) {
+            return new Outcome.Open(method, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private Outcome failed(Finding finding) {
+        Check check = finding.check().orElse(null);
+        if (check == null) {
+            return new Outcome.Open(
+                    method, "The method fails verify. " + finding.message() + " Run verify, and mend that first.");
+        }
+        Refutation refutation = Refutation.of(finding);
+        try {
+            Survey survey = new Survey(REACHES.get(0), new Arguer.Solving(), name -> true);
+            survey.add(new Traces(method, Effort.QUICK).plainRuns(), Effort.QUICK.proofs());
+            Optional<Statement> first = survey.proofs().stream().findFirst().map(Proved::statement);
+            return new Outcome.Fails(
+                    method, refutation, check.kind() == Check.Kind.CONDITION && first.isPresent(), first);
+        } catch (Unproved unproved) {
+            return new Outcome.Fails(method, refutation, false, Optional.of(unproved.goal.statement()));
+        } catch (Untraceable refusal) {
+            return new Outcome.Fails(method, refutation, false, Optional.empty());
+        }
+    }
+
+    /** Where no reach serves, the first one's failure is the one to report. */
+    private Coverage survey(Traces traces) {
+        List<Survey.Run> runs = traces.shortRuns();
+        RuntimeException first = null;
+        for (Survey.Reach reach : REACHES) {
+            try {
+                return survey(traces, runs, reach, traces::enforces);
+            } catch (Unproved | Untraceable failure) {
+                first = first == null ? failure : first;
+            }
+        }
+        throw Objects.requireNonNull(first);
+    }
+
+    private Coverage survey(Traces traces, List<Survey.Run> runs, Survey.Reach reach, Predicate<String> enforced) {
+        Survey survey = new Survey(reach, arguers.get(), enforced);
+        survey.add(runs, effort.proofs());
+        survey.add(traces.longRuns(survey.covered() == survey.claims() && !traces.adapts()), 2);
+        survey.add(traces.farRuns(), 2);
+        traces.requireConditions();
+        return traces.coverage(survey);
+    }
+
+    private static String reason(Unproved unproved, Traces traces) {
+        Place place = unproved.place;
+        String what = (place.condition() < 0 ? "The descent" : "The condition '" + unproved.goal.name() + "'")
+                + " at step " + (place.skipped() ? "10^9 or so" : place.step()) + " of a "
+                + place.specimen().kind().word() + " problem has no proof";
+        double excess = Search.excess(unproved.goal.statement());
+        if (Math.abs(excess) < 1000 * Checker.TOLERANCE) {
+            return what + ": it is true or false by no more than " + 1000 * Checker.TOLERANCE
+                    + " of the energy, and the semidefinite program did not settle which. Move the parameters a little"
+                    + " inside their limits, or claim a little less.";
+        }
+        String amount = Double.isFinite(excess)
+                ? String.format(Locale.ROOT, "by %.1e of the energy", excess)
+                : "by any amount, since its function values do not cancel";
+        String remedy = place.condition() >= 0
+                ? "The code does not enforce that condition, so it needs a proof of its own. Test it in the step, or"
+                        + " drop it."
+                : traces.adapts()
+                        ? "The steps depend on the data. If a linesearch or a rule guarantees an inequality, state that"
+                                + " with claims.condition."
+                        : "If the proof needs a bound on the norm of K or on L, take the step from that bound.";
+        return what + ". Convexity and the stated conditions allow it to fail " + amount
+                + ", but no counter-example replayed in the first few steps. " + remedy;
+    }
+}
