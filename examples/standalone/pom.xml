@@ -21,18 +21,12 @@
       <artifactId>npdal-core</artifactId>
       <version>${npdal.version}</version>
     </dependency>
-    <!-- The contract. Only large dense QCQPs use ND4J, so it can be left out. -->
+    <!-- The contract, for the tests. -->
     <dependency>
       <groupId>org.npdal</groupId>
-      <artifactId>npdal-problems</artifactId>
+      <artifactId>npdal-theory</artifactId>
       <version>${npdal.version}</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.nd4j</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

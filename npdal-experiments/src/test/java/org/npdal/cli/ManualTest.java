@@ -140,7 +140,13 @@ class ManualTest {
         static final List<String> ALL = new ArrayList<>();
 
         static {
-            for (String tree : List.of("examples", "npdal-core/src", "npdal-problems/src", "npdal-baselines/src")) {
+            for (String tree : List.of(
+                    "examples",
+                    "npdal-core/src",
+                    "npdal-factor/src",
+                    "npdal-theory/src",
+                    "npdal-problems/src",
+                    "npdal-baselines/src")) {
                 try (Stream<Path> files = Files.walk(ROOT.resolve(tree))) {
                     files.filter(file -> file.toString().endsWith(".java"))
                             .forEach(file -> ALL.add(squeezed(text(file))));
