@@ -31,6 +31,11 @@ final class Clock {
         return (double) (method + stopping) / 1e9;
     }
 
+    /** Returns the seconds with those not yet given to anybody. */
+    double secondsNow() {
+        return seconds() + (double) (System.nanoTime() - mark) / 1e9;
+    }
+
     void state(State state) {
         method = state.count("method", method);
         stopping = state.count("stopping", stopping);

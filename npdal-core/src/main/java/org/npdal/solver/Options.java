@@ -9,6 +9,7 @@ import org.npdal.problem.Point;
 final class Options {
     double tolerance = Solver.DEFAULT_TOLERANCE;
     double maxSeconds = Double.POSITIVE_INFINITY;
+    int threads = Runtime.getRuntime().availableProcessors();
     List<Observer> observers = List.of();
 
     @Nullable
@@ -35,6 +36,7 @@ final class Options {
         Options copy = new Options();
         copy.tolerance = tolerance;
         copy.maxSeconds = maxSeconds;
+        copy.threads = threads;
         copy.observers = observers;
         copy.maxIterations = maxIterations;
         copy.start = start;

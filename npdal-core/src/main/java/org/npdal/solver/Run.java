@@ -31,9 +31,6 @@ final class Run implements Progress {
     /** It is also measured after a step that took more than this many passes, and 1% of the run's. */
     private static final double COSTLY_STEP = 4;
 
-    /** Long enough for a step size to grow back from far too small. */
-    private static final int STILL_STEPS = 2000;
-
     /** Squares of entries beyond this are about to overflow. */
     private static final double HUGE = 1e100;
 
@@ -48,6 +45,7 @@ final class Run implements Progress {
     private final Method method;
     private final Options options;
     private final Clock clock = new Clock();
+    private final Limits limits;
     private final Meter meter = new Meter();
     private final Inside inside;
     private final Problem problem;
@@ -70,6 +68,7 @@ final class Run implements Progress {
     Run(Method method, Problem unwatched, Options options) {
         this.method = method;
         this.options = options;
+        limits = new Limits(options, clock);
         inside = new Inside(method, unwatched);
         problem = meter.watch(unwatched);
         measure = problem.newMeasure();
@@ -82,6 +81,10 @@ final class Run implements Progress {
     }
 
     Result toEnd() {
+        return limits.impose(this::loop);
+    }
+
+    private Result loop() {
         long underWay = 0;
         try {
             begin();
@@ -160,7 +163,11 @@ final class Run implements Progress {
     private void step() {
         Iteration running = iteration();
         passesBeforeStep = passes();
-        running.advance();
+        if (!limits.completes(running::advance)) {
+            clock.chargeMethod();
+            conclude();
+            return;
+        }
         keep(inside.of(running, accuracy));
         steps++;
         average.add(running.weight(), running.averaged());
@@ -217,10 +224,14 @@ final class Run implements Progress {
         if (ending == null && ((doubled && passes() >= FIRST_SEARCH) || certificates.hasFound())) {
             searchForCertificate(passes());
         }
+        conclude();
+    }
+
+    private void conclude() {
         if (Thread.currentThread().isInterrupted()) {
             stop(Status.INTERRUPTED);
         }
-        limit = limitReached();
+        limit = limits.reached(steps, stillSteps);
         if (!options.observers.isEmpty()) {
             meter.uncounted(() -> options.observers.forEach(observer -> observer.observe(this)));
             clock.discard();
@@ -231,20 +242,10 @@ final class Run implements Progress {
         }
     }
 
-    private Result.@Nullable Ending limitReached() {
-        if (steps >= options.iterationLimit()) {
-            return new Result.Ending(Status.ITERATION_LIMIT, "");
-        } else if (clock.seconds() >= options.maxSeconds) {
-            return new Result.Ending(Status.TIME_LIMIT, "");
-        } else if (stillSteps >= STILL_STEPS && options.tolerance > 0) {
-            return new Result.Ending(Status.STALLED, "the iterate has not moved since step " + (steps - stillSteps));
-        }
-        return null;
-    }
-
     private void searchForCertificate(double effort) {
         if (options.tolerance > 0) {
-            meter.uncounted(() -> certificates.search(last, effort).ifPresent(found -> ending = found));
+            limits.completes(() ->
+                    meter.uncounted(() -> certificates.search(last, effort).ifPresent(found -> ending = found)));
             clock.chargeStopping();
         }
     }

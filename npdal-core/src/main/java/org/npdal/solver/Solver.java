@@ -56,6 +56,12 @@ public final class Solver {
         return with(copy -> copy.maxSeconds = seconds);
     }
 
+    /** Shares large sparse products and factorizations among this many threads. The default is all cores. */
+    public Solver threads(int threads) {
+        require(threads >= 1, "threads must be at least 1, not " + threads);
+        return with(copy -> copy.threads = threads);
+    }
+
     /** Starts from this point. A vector outside its domain is first projected on it. */
     public Solver start(Point start) {
         return with(copy -> copy.start = start.copy());

@@ -186,7 +186,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Solver limited(Solver unlimited) {
-        Solver solver = unlimited.tolerance(tolerance);
+        Solver solver = unlimited.tolerance(tolerance).threads(problemOptions.threads());
         if (maxIterations != null) {
             solver = solver.maxIterations(maxIterations);
         }

@@ -18,11 +18,10 @@ public final class Workers implements AutoCloseable {
     private static final long SPIN_NANOS = 300_000;
 
     private final int helpers;
-    private final ForkJoinPool pool;
+    private @Nullable ForkJoinPool pool;
 
     public Workers(int threads) {
         helpers = Math.min(threads, 1024) - 1;
-        pool = new ForkJoinPool(Math.max(helpers, 1));
     }
 
     /** Runs tasks 0 to count − 1, each of which reads about so many entries. Returns when none is running. */
@@ -30,7 +29,7 @@ public final class Workers implements AutoCloseable {
         Batch batch = new Batch(count, task);
         if (count * entriesEach >= WORTH_SHARING) {
             for (int i = 0; i < Math.min(helpers, count - 1); i++) {
-                pool.execute(batch);
+                pool().execute(batch);
             }
         }
         batch.run();
@@ -38,8 +37,17 @@ public final class Workers implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        pool.shutdown();
+    public synchronized void close() {
+        if (pool != null) {
+            pool.shutdown();
+        }
+    }
+
+    private synchronized ForkJoinPool pool() {
+        if (pool == null) {
+            pool = new ForkJoinPool(helpers);
+        }
+        return pool;
     }
 
     private static final class Batch implements Runnable {

@@ -214,6 +214,7 @@ final class BatchRun {
                 (candidate, passes) -> gauge.applied(job.rule())
                         .within(passes)
                         .solver(candidate, problem, reference(job))
+                        .threads(batch.machine().threads())
                         .observe(showing(job.label()))
                         .solve(problem));
     }
@@ -231,6 +232,7 @@ final class BatchRun {
     private Solver solver(Batch.Job job, Method method, Problem problem, TraceRecorder trace) {
         Solver solver = gauge.applied(job.rule())
                 .solver(method, problem, reference(job))
+                .threads(batch.machine().threads())
                 .observe(trace)
                 .observe(showing(job.label()));
         if (!job.checkEnergy()) {
