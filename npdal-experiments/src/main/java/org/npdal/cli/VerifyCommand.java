@@ -104,7 +104,7 @@ final class VerifyCommand implements Callable<Integer> {
             ObjectNode content = Json.object().put("passed", failures.isEmpty()).put("problem", instance.describe());
             content.put("seed", seed).set("failures", Json.of(failures));
             String outcome = failures.isEmpty()
-                    ? "No mistake found at random points in the gradients, convexity, concavity, declared structure"
+                    ? "No mistake found at random points in the gradients, convexity, concavity, adjoint, declared structure"
                             + " and prox operators."
                     : String.join("\n", failures);
             return print(failures.isEmpty(), content, instance.describe() + "\n" + outcome);
