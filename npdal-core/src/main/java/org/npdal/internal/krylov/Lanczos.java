@@ -55,10 +55,12 @@ public final class Lanczos {
                         new EigenDecomposition(Arrays.copyOf(diagonal, k + 1), Arrays.copyOf(beside, k));
                 double value = Math.max(ritz.getRealEigenvalue(0), 0);
                 double error = beside[k] * Math.abs(ritz.getEigenvector(0).getEntry(k));
+                // An exact bound stays one, whichever way the value was rounded.
+                boolean bounded = value <= bound * (1 + ROUNDING);
                 if (last || error <= TOLERANCE * value) {
-                    return (value <= bound ? Math.min(value + error, bound) : value + error) * (1 + ROUNDING);
+                    return (bounded ? Math.min(value + error, bound) : value + error) * (1 + ROUNDING);
                 }
-                if (value <= bound && value >= TIGHT * bound) {
+                if (bounded && value >= TIGHT * bound) {
                     return bound * (1 + ROUNDING);
                 }
                 nextTest += 1 + nextTest / 5;
