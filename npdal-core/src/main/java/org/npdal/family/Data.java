@@ -46,6 +46,8 @@ public interface Data {
         /** For {@link #array}. */
         ARRAYS,
         /** An LP, QP or QCQP, for {@link #as}. */
-        PROGRAM
+        PROGRAM,
+        /** The content of an SDPA file, for {@link #as}. */
+        SEMIDEFINITE_PROGRAM
     }
 }

@@ -16,6 +16,7 @@ import org.npdal.internal.io.input.ReadOption;
 import org.npdal.internal.io.input.Reading;
 import org.npdal.internal.io.programs.ProgramFile;
 import org.npdal.internal.io.programs.QplibReader;
+import org.npdal.internal.io.programs.SdpaFile;
 import org.npdal.internal.io.tables.Csv;
 import org.npdal.internal.io.tables.Libsvm;
 import org.npdal.internal.io.tables.MatrixMarket;
@@ -26,6 +27,7 @@ enum Format {
     MPS,
     LP,
     QPLIB,
+    SDPA,
     MATRIX_MARKET,
     CSV,
     NPY,
@@ -55,6 +57,7 @@ enum Format {
             case MPS -> ProgramFile.mps(reading);
             case LP -> ProgramFile.lp(reading);
             case QPLIB -> ProgramFile.qplib(reading);
+            case SDPA -> new SdpaFile(reading);
             case MATRIX_MARKET -> MatrixMarket.open(reading);
             case CSV -> Csv.open(reading);
             case NPY -> ArrayData.of(reading, Npz.single(reading.source()));
@@ -81,6 +84,7 @@ enum Format {
             case "mps" -> MPS;
             case "lp" -> LP;
             case "qplib" -> QPLIB;
+            case "sdpa" -> SDPA;
             case "labelled-csv", "game-csv" -> CSV;
             default -> ofContent(reading);
         };
@@ -100,7 +104,9 @@ enum Format {
                 throw new BadFile("this is " + foreign.getValue());
             }
         }
-        return reading.parse(Format::ofText);
+        Format format = reading.parse(Format::ofText);
+        // A table is only what is left over, so here the name has a say, and a broken file gets the right complaint.
+        return format == CSV && reading.name().matches("(?is).*\\.dat-s(\\.\\w+)?") ? SDPA : format;
     }
 
     private static Format ofText(Lines lines) throws IOException {
@@ -128,6 +134,9 @@ enum Format {
         }
         if (head.isEmpty()) {
             throw new BadFile("the file is empty, or holds only comments");
+        }
+        if (SdpaFile.begins(head)) {
+            return SDPA;
         }
         long withPairs = head.stream().filter(SAMPLE.asMatchPredicate()).count();
         if (2 * withPairs

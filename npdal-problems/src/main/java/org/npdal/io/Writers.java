@@ -29,6 +29,8 @@ import org.npdal.internal.io.programs.ProgramExport;
 import org.npdal.internal.io.tables.CsvWriter;
 import org.npdal.internal.io.tables.Libsvm;
 import org.npdal.internal.io.tables.MatrixMarket;
+import org.npdal.internal.sdp.Sdp;
+import org.npdal.internal.sdp.Sdpa;
 import org.npdal.matrix.SparseMatrix;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
@@ -100,6 +102,11 @@ final class Writers {
                 throw unfit("a matrix with gaps", ".mtx");
             }
             return text(out -> MatrixMarket.write(known.mask(), k -> known.values()[k], out));
+        } else if (data instanceof Sdp program) {
+            if (!extension.equals(".dat-s")) {
+                throw unfit("a semidefinite program", ".dat-s");
+            }
+            return text(out -> out.write(Sdpa.text(program)));
         } else if (data instanceof Map<?, ?> named) {
             if (!extension.equals(".npz")) {
                 throw unfit("named arrays", ".npz");

@@ -45,7 +45,7 @@ import org.npdal.solver.Status;
 class FamilyContractTest {
     private static final Environment JAVA = new Environment(Backend.JAVA, 1, line -> {}, (task, done) -> {});
     private static final Solver AUTO = Solver.of(new Auto()).maxIterations(200_000);
-    private static final List<String> EXTENSIONS = List.of("mps", "npz", "svm", "csv", "mtx", "npy");
+    private static final List<String> EXTENSIONS = List.of("mps", "npz", "svm", "csv", "mtx", "npy", "dat-s");
 
     record Case(String spec, double optimum) {
         Instance open() {

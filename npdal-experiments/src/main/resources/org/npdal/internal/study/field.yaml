@@ -13,6 +13,7 @@ problems:
   - {problem: "qcqp:n=30,m=5,strong=true", label: strong QCQP}
   - {problem: "slr:rows=200,cols=50,per-row=5", label: logistic}
   - {problem: "game:rows=40,cols=40", label: game}
+  - {problem: "sdp:n=8,density=0.5", label: SDP}
 seeds: 3
 
 methods:

@@ -102,6 +102,35 @@ public final class Balance {
         return balanced;
     }
 
+    /** The same without the factor √2, so that it is a program like any other. */
+    public Sdp plain() {
+        double[] factors = new double[rows.length];
+        for (Block block : balanced.blocks()) {
+            for (int p = block.offset(); p < block.end(); p++) {
+                factors[p] = block.row(p) == block.column(p) ? 1 : Math.sqrt(0.5);
+            }
+        }
+        return new Sdp(
+                balanced.blocks(),
+                balanced.costs(),
+                balanced.constant().times(p -> factors[p]),
+                balanced.matrices().stream().map(matrix -> matrix.times(p -> factors[p])).toList());
+    }
+
+    /** Undoes {@link #primal}. */
+    public double[] balancedPrimal(double[] original) {
+        double[] x = new double[columns.length];
+        Arrays.setAll(x, v -> original[v] / (columns[v] * constantNorm));
+        return x;
+    }
+
+    /** Undoes {@link #dual}. */
+    public double[] balancedDual(double[] original) {
+        double[] y = new double[rows.length];
+        Arrays.setAll(y, p -> original[p] / (rows[p] * costNorm));
+        return y;
+    }
+
     /** The original x. */
     public double[] primal(double[] x) {
         double[] original = new double[columns.length];

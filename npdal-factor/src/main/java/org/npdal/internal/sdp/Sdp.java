@@ -37,7 +37,7 @@ public record Sdp(List<Block> blocks, double[] costs, Entries constant, List<Ent
     }
 
     /** weight·C + Σ xᵥFᵥ, packed. */
-    double[] combine(double weight, double[] x) {
+    public double[] combine(double weight, double[] x) {
         double[] sum = new double[length()];
         constant.addTo(sum, weight);
         for (int v = 0; v < costs.length; v++) {
@@ -47,7 +47,7 @@ public record Sdp(List<Block> blocks, double[] costs, Entries constant, List<Ent
     }
 
     /** The dot product of each packed Fᵥ with y. */
-    double[] products(double[] y) {
+    public double[] products(double[] y) {
         double[] products = new double[costs.length];
         Arrays.setAll(products, v -> matrices.get(v).dot(y));
         return products;

@@ -8,7 +8,7 @@ import org.npdal.method.Names;
 
 /** The choices in how a format is read. The first of an option's values is its default. */
 public enum ReadOption {
-    FORMAT("what the file is, where its content does not tell", "auto libsvm labelled-csv game-csv mps lp qplib"),
+    FORMAT("what the file is, where its content does not tell", "auto libsvm labelled-csv game-csv mps lp qplib sdpa"),
     OFF_DIAGONAL("QPLIB: an entry v means v/2 or v times x_i x_j", "auto half full"),
     LABEL("labelled CSV: the labels' column, by name, by number from 1, first or last", "auto"),
     HEADER("CSV: whether the first full row names the columns", "auto true false"),

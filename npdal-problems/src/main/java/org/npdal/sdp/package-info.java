@@ -1,0 +1,5 @@
+/** Semidefinite programs. */
+@NullMarked
+package org.npdal.sdp;
+
+import org.jspecify.annotations.NullMarked;
