@@ -34,7 +34,9 @@ public final class SdpBench {
                 double optimum = Double.parseDouble(expected);
                 return Math.abs(objective - optimum) <= 1e-6 * Math.abs(optimum) ? "right" : "off";
             }
-            return status.equals(expected) ? "right" : status.matches("converged|infeasible|unbounded") ? "WRONG" : status;
+            return status.equals(expected)
+                    ? "right"
+                    : status.matches("converged|infeasible|unbounded") ? "WRONG" : status;
         }
     }
 
@@ -53,7 +55,8 @@ public final class SdpBench {
                 double ratio = ours.seconds / theirs.seconds;
                 all++;
                 right += ours.judged(cells[1]).equals("right") ? 1 : 0;
-                if (ours.judged(cells[1]).equals("right") && theirs.judged(cells[1]).equals("right")) {
+                if (ours.judged(cells[1]).equals("right")
+                        && theirs.judged(cells[1]).equals("right")) {
                     logRatios += Math.log(ratio);
                     raced++;
                 }
@@ -98,7 +101,9 @@ public final class SdpBench {
             long start = System.nanoTime();
             Process csdp;
             try {
-                csdp = new ProcessBuilder("csdp", file.toString()).redirectErrorStream(true).start();
+                csdp = new ProcessBuilder("csdp", file.toString())
+                        .redirectErrorStream(true)
+                        .start();
             } catch (IOException notInstalled) {
                 return new Answer("absent", Double.NaN, Double.NaN);
             }

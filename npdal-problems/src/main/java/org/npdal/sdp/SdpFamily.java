@@ -21,8 +21,12 @@ import org.npdal.method.Parameter;
  * @param seed picks the instance
  */
 public record SdpFamily(
-        @Parameter(value = "nodes of the graph", range = "[1,inf)") int n,
-        @Parameter(value = "the chance of each edge", range = "[0,1]") double density,
+        @Parameter(value = "nodes of the graph", range = "[1,inf)")
+        int n,
+
+        @Parameter(value = "the chance of each edge", range = "[0,1]")
+        double density,
+
         @Parameter("picks the instance") long seed)
         implements Family {
 

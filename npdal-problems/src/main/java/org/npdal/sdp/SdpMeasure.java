@@ -35,15 +35,17 @@ final class SdpMeasure implements Measure {
         this.instance = instance;
         sdp = instance.balance.balanced();
         constant = sdp.combine(1, new double[sdp.costs().length]);
-        constantUnit = unit(sdp.blocks().stream().flatMapToDouble(block -> block.cone() == Cone.PSD
-                ? DoubleStream.of(norm(constant, block.offset(), block.end()))
-                : Arrays.stream(constant, block.offset(), block.end())));
+        constantUnit = unit(sdp.blocks().stream()
+                .flatMapToDouble(block -> block.cone() == Cone.PSD
+                        ? DoubleStream.of(norm(constant, block.offset(), block.end()))
+                        : Arrays.stream(constant, block.offset(), block.end())));
         costUnit = unit(Arrays.stream(sdp.costs()));
         fixesDiagonal = fixesDiagonal(sdp);
     }
 
     private static double unit(DoubleStream data) {
-        return Math.max(LEAST_UNIT, data.map(Math::abs).filter(size -> size > 0).min().orElse(1));
+        return Math.max(
+                LEAST_UNIT, data.map(Math::abs).filter(size -> size > 0).min().orElse(1));
     }
 
     /** Returns whether the equations on Y just fix its diagonal, in order, as in the relaxation of a cut. */
@@ -161,8 +163,9 @@ final class SdpMeasure implements Measure {
 
     /** A cone is a PSD block, or the one entry of a diagonal block at this position. */
     static double violation(Block block, int position, double[] packed) {
-        double least =
-                block.cone() == Cone.PSD ? Spectrum.least(Spectrum.unpack(block, packed), block.order()) : packed[position];
+        double least = block.cone() == Cone.PSD
+                ? Spectrum.least(Spectrum.unpack(block, packed), block.order())
+                : packed[position];
         return Math.max(0, -least);
     }
 

@@ -103,7 +103,11 @@ final class Semidefinite implements Instance, Advised, Exportable, Pictured {
         List<Panel> panels = new ArrayList<>();
         if (block.cone() == Cone.PSD) {
             panels.add(new Panel.Matrix("Y" + where, block.order(), block.order(), y));
-            y = Arrays.stream(Spectrum.of(y, block.order()).values()).map(v -> -v).sorted().map(v -> -v).toArray();
+            y = Arrays.stream(Spectrum.of(y, block.order()).values())
+                    .map(v -> -v)
+                    .sorted()
+                    .map(v -> -v)
+                    .toArray();
             s = Arrays.stream(Spectrum.of(s, block.order()).values()).sorted().toArray();
         }
         List<Panel.Series> series = List.of(
@@ -115,7 +119,9 @@ final class Semidefinite implements Instance, Advised, Exportable, Pictured {
 
     private static double[] relative(double[] values) {
         double largest = Vectors.normInf(values);
-        return Arrays.stream(values).map(value -> largest > 0 ? value / largest : 0).toArray();
+        return Arrays.stream(values)
+                .map(value -> largest > 0 ? value / largest : 0)
+                .toArray();
     }
 
     @Override

@@ -21,7 +21,9 @@ record Work(int variables, double stepPasses) {
 
     static Work of(Sdp program) {
         double m = program.costs().length;
-        double entries = program.matrices().stream().mapToDouble(matrix -> matrix.values().length).sum();
+        double entries = program.matrices().stream()
+                .mapToDouble(matrix -> matrix.values().length)
+                .sum();
         double cubes = program.blocks().stream()
                 .mapToDouble(block -> block.cone() == Cone.PSD ? Math.pow(block.order(), 3) : block.order())
                 .sum();

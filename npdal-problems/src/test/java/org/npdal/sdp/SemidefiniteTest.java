@@ -63,7 +63,8 @@ class SemidefiniteTest {
     @ParameterizedTest
     @CsvSource({"1, 1, 1", "1e-6, 1e-6, 1e6", "1e6, 1e6, 1e-6", "1e6, 1e-6, 1"})
     void bothOfAutosMethodsAreRightInAnyUnits(double cost, double constant, double coefficient) {
-        Semidefinite instance = new Semidefinite(pentagon(cost, constant, coefficient).build());
+        Semidefinite instance =
+                new Semidefinite(pentagon(cost, constant, coefficient).build());
         for (Method method : new Method[] {new Auto(), new Balanced(new Restarts(new Anderson(new NpdalN())))}) {
             Result result = Solver.of(method).maxIterations(2000).solve(instance.problem());
             assertThat(result.status()).isEqualTo(Status.CONVERGED);
@@ -90,7 +91,9 @@ class SemidefiniteTest {
     void theGapOfACutBoundsTheErrorAtAnyPoint(@ForAll long seed) {
         Semidefinite instance = new Semidefinite(pentagon(1, 1, 1).build());
         Random random = new Random(seed);
-        Point point = AUTO.maxIterations(1 + random.nextInt(6)).solve(instance.problem()).point();
+        Point point = AUTO.maxIterations(1 + random.nextInt(6))
+                .solve(instance.problem())
+                .point();
         for (double[] vector : new double[][] {point.x(), point.y()}) {
             double noise = Math.pow(10, -random.nextInt(6));
             for (int i = 0; i < vector.length; i++) {
@@ -105,8 +108,9 @@ class SemidefiniteTest {
 
     @Test
     void aPlainMethodKeepsItsTheorem() {
-        Result result =
-                Solver.of(new NpdalN()).checkEnergy().solve(new Semidefinite(pentagon(1, 1, 1).build()).problem());
+        Result result = Solver.of(new NpdalN())
+                .checkEnergy()
+                .solve(new Semidefinite(pentagon(1, 1, 1).build()).problem());
         assertThat(result.objective()).isCloseTo(PENTAGON, within(1e-6));
         assertThat(result.energy().orElseThrow().steps()).isPositive();
         assertThat(result.energy().orElseThrow().violations()).isZero();
@@ -137,7 +141,8 @@ class SemidefiniteTest {
 
     @Test
     void readsTheFormatAsItsWritersSpellIt() throws IOException {
-        String plain = read("a", "2;2;2 -1;10 20;0 1 1 1 3;1 1 1 2 0.5;2 2 1 1 1").fingerprint();
+        String plain =
+                read("a", "2;2;2 -1;10 20;0 1 1 1 3;1 1 1 2 0.5;2 2 1 1 1").fingerprint();
         String typed = "\"A title;* a remark;2 = mDIM;2 =nBLOCK;(2, -1) = bLOCKsTRUCT;{+1.0D1,;2e1};"
                 + "0,1,1,1,3;1\t1 2 1 .5;1 1 1 2 0.5;2 2 1 1 1 * the last";
         assertThat(read("b.txt", typed).fingerprint()).isEqualTo(plain);
@@ -159,12 +164,16 @@ class SemidefiniteTest {
             1;1;2;1                        | ends before the first entry
             """)
     void refusesABadFileWithItsLineAndCause(String text, String message) {
-        assertThatIllegalArgumentException().isThrownBy(() -> read("a.dat-s", text)).withMessageContaining(message);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read("a.dat-s", text))
+                .withMessageContaining(message);
     }
 
     /** The others of the library take seconds each, and are in SdpBench. */
     @ParameterizedTest
-    @ValueSource(strings = {"control1", "control2", "hinf1", "infd1", "infp1", "qap5", "theta1", "truss1", "truss2", "truss4"})
+    @ValueSource(
+            strings = {"control1", "control2", "hinf1", "infd1", "infp1", "qap5", "theta1", "truss1", "truss2", "truss4"
+            })
     void solvesSdplib(String name) throws IOException {
         String file = "sdplib/" + name + ".dat-s";
         assumeTrue(Files.exists(DATA.resolve(file)), "the public problem files are not at " + DATA);
@@ -173,7 +182,8 @@ class SemidefiniteTest {
                 .findFirst()
                 .orElseThrow()
                 .split("\t", -1)[1];
-        Result result = AUTO.solve(Instances.open(DATA.resolve(file).toString(), Map.of(), Environment.quiet()).problem());
+        Result result = AUTO.solve(Instances.open(DATA.resolve(file).toString(), Map.of(), Environment.quiet())
+                .problem());
         if (name.startsWith("inf")) {
             assertThat(result.status().key()).isEqualTo(expected);
         } else if (name.equals("hinf1")) {

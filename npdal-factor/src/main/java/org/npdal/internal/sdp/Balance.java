@@ -114,7 +114,9 @@ public final class Balance {
                 balanced.blocks(),
                 balanced.costs(),
                 balanced.constant().times(p -> factors[p]),
-                balanced.matrices().stream().map(matrix -> matrix.times(p -> factors[p])).toList());
+                balanced.matrices().stream()
+                        .map(matrix -> matrix.times(p -> factors[p]))
+                        .toList());
     }
 
     /** Undoes {@link #primal}. */

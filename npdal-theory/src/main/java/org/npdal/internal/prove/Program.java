@@ -37,6 +37,7 @@ public final class Program {
     private final Statement statement;
     private final Calls calls;
     private final Form claim;
+    private final List<Form> unknown;
     private final List<Term> terms = new ArrayList<>();
     private final List<List<double[]>> independent = new ArrayList<>();
 
@@ -46,8 +47,16 @@ public final class Program {
     }
 
     Program(Statement statement, Means means) {
+        this(statement, means, List.of());
+    }
+
+    /** Adds forms to the claim, whose unknown weights are the last variables, after t. */
+    Program(Statement statement, Means means, List<Form> forms) {
         this.statement = statement;
         calls = statement.calls();
+        unknown = forms.stream()
+                .map(form -> cleaned(calls.inUnits(form).times(1 / statement.scale())))
+                .toList();
         claim = cleaned(calls.inUnits(statement.claim()).times(1 / statement.scale()));
         boolean[] kept = new boolean[calls.products().size()];
         for (Side side : Side.values()) {
@@ -149,6 +158,7 @@ public final class Program {
             }
         }
         int t = builder.nonnegative(1);
+        unknown.forEach(form -> builder.free(0));
         List<int[]> curved = new ArrayList<>();
         for (Side side : Side.values()) {
             int[] symbols = IntStream.range(0, calls.symbols(side).size())
@@ -167,6 +177,9 @@ public final class Program {
         builder.add(Sdp.CONSTANT, values, claim.times(-1).values());
         for (int v = 0; v < terms.size(); v++) {
             builder.add(v, values, terms.get(v).form.values());
+        }
+        for (int k = 0; k < unknown.size(); k++) {
+            builder.add(t + 1 + k, values, unknown.get(k).times(-1).values());
         }
         for (Side side : Side.values()) {
             addCancellations(builder, side, curved.get(side.index()));
@@ -204,6 +217,10 @@ public final class Program {
                 builder.add(v, block, row, column, entry);
             }
         }
+        for (int k = 0; k < unknown.size(); k++) {
+            builder.add(
+                    terms.size() + 1 + k, block, row, column, -unknown.get(k).matrix(side)[i][j]);
+        }
     }
 
     private boolean isCurved(Side side, int i) {
@@ -212,6 +229,7 @@ public final class Program {
 
     private boolean occurs(Side side, int i, int j) {
         return claim.matrix(side)[i][j] != 0
+                || unknown.stream().anyMatch(form -> form.matrix(side)[i][j] != 0)
                 || terms.stream().anyMatch(term -> term.form.matrix(side)[i][j] != 0);
     }
 

@@ -31,12 +31,15 @@ public final class SdpaFile extends FileData {
 
     /** Returns whether a text begins with two counts and goes on with wider lines, as no table does. */
     public static boolean begins(List<String> head) {
-        List<String> lines = head.stream().dropWhile(line -> line.startsWith("\"")).toList();
+        List<String> lines =
+                head.stream().dropWhile(line -> line.startsWith("\"")).toList();
         return lines.size() > 3
                 && lines.get(0).matches(COUNT)
                 && lines.get(1).matches(COUNT)
                 && lines.get(2).matches("[({ ]*[-+]?\\d+([ ,)}=][^:]*)?")
-                && lines.stream().skip(3).anyMatch(line -> !line.contains(":") && words(line).size() > 2);
+                && lines.stream()
+                        .skip(3)
+                        .anyMatch(line -> !line.contains(":") && words(line).size() > 2);
     }
 
     @Override
@@ -88,8 +91,8 @@ public final class SdpaFile extends FileData {
         IntStream.range(0, variables)
                 .filter(v -> sdp.matrices().get(v).values().length == 0)
                 .findFirst()
-                .ifPresent(v -> reading.notice(
-                        "matrix " + (v + 1) + " has no entries; check that the file was not cut short"));
+                .ifPresent(v ->
+                        reading.notice("matrix " + (v + 1) + " has no entries; check that the file was not cut short"));
         return sdp;
     }
 

@@ -1,0 +1,21 @@
+package org.npdal.internal.discover;
+
+import java.util.Optional;
+import org.npdal.internal.sdp.Sdp;
+
+/** Why nothing can be said of a method, in sentences that give the remedy. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** The program that gave no answer, if it came to one. */
+    final transient Optional<Sdp> program;
+
+    Refusal(String reason) {
+        this(reason, Optional.empty());
+    }
+
+    Refusal(String reason, Optional<Sdp> program) {
+        super(reason);
+        this.program = program;
+    }
+}
