@@ -60,7 +60,7 @@ public final class QuadraticModel {
     }
 
     /** Returns a z at which the violation has fallen by the forcing factor, in a buffer that the next call reuses. */
-    public double[] minimise(Hessian hessian, double forcing, long seed) {
+    public double[] minimise(Gram hessian, double forcing, long seed) {
         if (image.length != hessian.imageSize()) {
             image = new double[hessian.imageSize()];
             directionImage = new double[image.length];
@@ -89,12 +89,12 @@ public final class QuadraticModel {
         return z;
     }
 
-    private double slope(Hessian hessian, int j) {
+    private double slope(Gram hessian, int j) {
         return gradient[j] + hessian.read(j, image) + DAMPING * diagonal[j] * (z[j] - x[j]);
     }
 
     /** Minimises over each entry in a random order. Returns the sum of the squared violations over the diagonal. */
-    private double sweep(Hessian hessian, SplittableRandom random) {
+    private double sweep(Gram hessian, SplittableRandom random) {
         double sum = 0;
         signChanges = 0;
         products++;
@@ -118,12 +118,12 @@ public final class QuadraticModel {
 
     /** The model with the signs held. An entry that reaches 0 stays there, and the others start afresh. */
     private final class Face implements ConjugateGradients.Quadratic {
-        private final Hessian hessian;
+        private final Gram hessian;
         private final double target;
         private int size;
         private int restarts;
 
-        Face(Hessian hessian, double target) {
+        Face(Gram hessian, double target) {
             this.hessian = hessian;
             this.target = target;
             Arrays.fill(residual, 0);

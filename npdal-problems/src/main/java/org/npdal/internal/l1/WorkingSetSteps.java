@@ -30,7 +30,9 @@ public abstract class WorkingSetSteps extends Iteration {
     /** The gradient of the loss at x. */
     protected final double[] gradient = new double[x.length];
 
-    private final Penalty penalty;
+    /** What the next step aims at. */
+    protected Penalty penalty;
+
     private final double[] slopes = new double[x.length];
     private final int[] chosen = new int[x.length];
     private long idleSteps;
