@@ -21,7 +21,9 @@ final class DualityGap implements Measure {
     /** A projection that moves Kx by less than this share of its length has only rounded it. */
     private static final double ROUNDING = 1e-13;
 
-    private final Prox g;
+    private static final double GUARD = 1e-3;
+
+private final Prox g;
     private final Prox gStar;
     private final Prox f;
     private final boolean fIsFinite;
@@ -92,9 +94,7 @@ final class DualityGap implements Measure {
     public Accuracy of(Point point, Evaluation at) {
         double objective = objective(point.x(), at);
         double gap = gap(objective, point, at);
-        if (!Double.isNaN(gap) && miss == 0) {
-            return Accuracy.ofGap(objective, gap, scale);
-        }
+        
         double violation = 0;
         for (int i = 0; i < image.length && miss > 0; i++) {
             violation += Math.abs(image[i] - imageInside[i]) / image.length;
@@ -110,8 +110,16 @@ final class DualityGap implements Measure {
                     rough.gap(),
                     rough.basis());
         }
-        double primal = Double.isNaN(rough.primalResidual()) ? rough.residual() : rough.primalResidual();
-        return Accuracy.ofGap(objective, gap, scale).withPrimalResidual(primal, violation);
+        double primal = miss > 0 ? rough.primalResidual() : guard(rough.primalResidual());
+double relative = Accuracy.ofGap(objective, gap, scale).gap();
+return Accuracy.of(objective, violation, primal, guard(rough.dualResidual()), relative, Accuracy.Basis.DUALITY_GAP);
+}
+
+/**
+ * One huge term of the objective hides all the others from the gap, so each entry is held loosely to its own
+ * residual too: by its square, which falls as a gap does.
+ */
+private static double guard(double residual) { return GUARD * residual * residual;
     }
 
     private double objective(double[] x, Evaluation at) {

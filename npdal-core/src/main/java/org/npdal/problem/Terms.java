@@ -1,5 +1,6 @@
 package org.npdal.problem;
 
+import static org.npdal.linalg.Vectors.minus;
 import static org.npdal.linalg.Vectors.norm;
 import static org.npdal.linalg.Vectors.normInf;
 
@@ -23,6 +24,7 @@ final class Terms {
 
     private static final double ROUNDING = 1e-16;
     private static final int PROBES = 3;
+private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final Problem problem;
     private final Evaluation there;
@@ -30,6 +32,7 @@ final class Terms {
     private final Point nearOrigin;
 
     private final double[] lengthsNearOrigin;
+private final Multipliers multipliers;
 
     Terms(Problem problem) {
         this.problem = problem;
@@ -42,7 +45,8 @@ final class Terms {
             double[] constants = half(slope, side);
             Arrays.setAll(terms, i -> Double.isFinite(constants[i]) ? terms[i] + Math.abs(constants[i]) : terms[i]);
         }
-        lengthsNearOrigin = new double[] {norm(nearOrigin.x()), norm(nearOrigin.y())};
+        multipliers = new Multipliers(problem, this::gradientsAt, normInf(slope.x()));
+lengthsNearOrigin = new double[] {norm(nearOrigin.x()), norm(nearOrigin.y())};
     }
 
     /** Returns x for side 0, and y for side 1. */
@@ -73,11 +77,12 @@ final class Terms {
     /** Returns the terms at a point with these gradients, and writes the relative error that their rounding may hide. */
     Point at(Point point, Point slope, Point hidden) {
         Point found = changes(point, slope, new Point(sizes(point.x(), 0), sizes(point.y(), 0)), Player.PROBE, 0);
-        for (int side = 0; side < 2; side++) {
+double force = multipliers.forceBehind(point, slope, normInf(found.x()) / GROWTH);
+for (int side = 0; side < 2; side++) {
             double[] terms = half(found, side);
             for (int i = 0; i < terms.length; i++) {
                 double sum = Math.abs(half(slope, side)[i]);
-                double most = GROWTH * (half(nearOrigin, side)[i] + sum);
+                double most = GROWTH * (Math.min(half(nearOrigin, side)[i], side == 0 ? force : NONE) + sum);
                 half(hidden, side)[i] =
                         terms[i] > most && most > 0 ? Math.min(1, ROUNDING / FINEST * terms[i] / most) : 0;
                 terms[i] = Math.min(terms[i], most > 0 ? most : terms[i]) + FINEST * sum;

@@ -8,7 +8,9 @@ import org.npdal.internal.qcqp.model.Functions;
 /** The terms that each row and each entry of the gradient sums at one point, when x counts with given sizes. */
 final class TermSizes {
     /** Terms that cancel count up to this many times the data's own size: growth must not excuse an error. */
-    private static final double GROWTH = 1e3;
+    private static final double GROWTH = 30;
+/** Terms below this share of the data's size have vanished. */
+private static final double VANISHED = 1e-3;
     /** A variable whose terms are below this share of another's may have larger ones off the diagonal. */
     private static final double SUSPECT = 1e-6;
 
@@ -55,7 +57,7 @@ final class TermSizes {
         xUnits = priceTerms.clone();
         stakes = priceTerms.clone();
 
-        double[] steepest = new double[x.length];
+        
         Arrays.setAll(priceTerms, i -> scales.price[i] + scales.diagonal[i] * Math.abs(x[i]));
         for (int row = 0; row < y.length; row++) {
             int j = row;
@@ -67,7 +69,7 @@ final class TermSizes {
                 priceTerms[i] += slope * Math.abs(y[j]);
             });
             functions.forEachLinear(j + 1, (i, value) -> {
-                steepest[i] = Math.max(steepest[i], Math.abs(value));
+                
                 atDataSizes[0] = Math.max(atDataSizes[0], Math.abs(value) * scales.roomy[i]);
             });
             functions.forEachDiagonal(j + 1, (i, value) -> {
@@ -77,17 +79,17 @@ final class TermSizes {
             double most =
                     GROWTH * (data + MeasureScales.size(frame.rowLower()[j], frame.rowUpper()[j]) + atDataSizes[0]);
             // The data's size is there for terms that vanish. Where they do not, it holds their offsets too.
-            double share = rowTerms[j] > data / GROWTH ? rowUnits[j] / rowTerms[j] : 1;
+            double share = rowTerms[j] > VANISHED * data ? rowUnits[j] / rowTerms[j] : 1;
             rowUnits[j] = Math.min(rowUnits[j], most) + share * data;
         }
         addOffDiagonalIfNeeded();
         for (int i = 0; i < x.length; i++) {
             double data = scales.sizes.prices[i];
-            double most = GROWTH * (data + steepest[i] + curved[i] * scales.roomy[i]);
+            double most = GROWTH * (data + scales.roomyPrice[i]);
             // With curvature, an offset in x is one in the gradient's terms too.
             priceUnits[i] = (curved[i] > 0 ? shares[i] : 1) * (Math.min(priceTerms[i], most) + data);
             double size = shares[i] * (Math.min(Math.abs(x[i]), GROWTH * scales.roomy[i]) + scales.sizes.variables[i]);
-            stakes[i] = priceUnits[i] * size;
+            stakes[i] = priceUnits[i] * Math.min(size, 2 * shares[i] * scales.roomy[i]);
             xUnits[i] = curved[i] > 0 ? Math.min(size, priceUnits[i] / curved[i]) : size;
         }
         scales.blocks.sumRobustly(stakes, counted.withoutOffset());
