@@ -55,7 +55,7 @@ public final class StoppingSweep {
                     Solver.of(Catalog.method(method)).tolerance(tolerance).maxIterations(limit);
             for (boolean program : new boolean[] {false, true}) {
                 for (Disguise.Kind kind : Disguise.Kind.values()) {
-                    if (program || ACCELERATED.indexOf(method) < 2) {
+                    if (program || suitsAnyProblem(method)) {
                         report(method, solver, program, kind, seeds, tolerance);
                     }
                 }
@@ -63,7 +63,9 @@ public final class StoppingSweep {
         }
     }
 
-    private static void report(
+    static boolean suitsAnyProblem(String method) { return ACCELERATED.indexOf(method) < 2; }
+
+private static void report(
             String method, Solver solver, boolean program, Disguise.Kind kind, int seeds, double tolerance) {
         int solved = 0;
         double worst = 0;
