@@ -63,9 +63,11 @@ public final class StoppingSweep {
         }
     }
 
-    static boolean suitsAnyProblem(String method) { return ACCELERATED.indexOf(method) < 2; }
+    static boolean suitsAnyProblem(String method) {
+        return ACCELERATED.indexOf(method) < 2;
+    }
 
-private static void report(
+    private static void report(
             String method, Solver solver, boolean program, Disguise.Kind kind, int seeds, double tolerance) {
         int solved = 0;
         double worst = 0;

@@ -29,7 +29,11 @@ class StoppingSweepTest {
     }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
-    void noAcceleratorGivesAFalseVerdict(@ForAll("accelerated") String method, @ForAll boolean program, @ForAll Disguise.Kind kind, @ForAll int seed) {
+    void noAcceleratorGivesAFalseVerdict(
+            @ForAll("accelerated") String method,
+            @ForAll boolean program,
+            @ForAll Disguise.Kind kind,
+            @ForAll int seed) {
         assertHonest(method, program || !StoppingSweep.suitsAnyProblem(method), kind, seed);
     }
 
@@ -37,7 +41,9 @@ class StoppingSweepTest {
     @ValueSource(booleans = {false, true})
     void autoSolvesNineteenInTwentyInAnyOneSetOfUnits(boolean program) {
         Solver auto = Solver.of(new Auto()).maxIterations(20_000);
-        List<Outcome> outcomes = IntStream.range(0, 60).mapToObj(seed -> StoppingSweep.run(auto, program, Disguise.Kind.UNIFORM, seed)).toList();
+        List<Outcome> outcomes = IntStream.range(0, 60)
+                .mapToObj(seed -> StoppingSweep.run(auto, program, Disguise.Kind.UNIFORM, seed))
+                .toList();
         assertThat(outcomes).noneMatch(outcome -> outcome.isFalse(Solver.DEFAULT_TOLERANCE));
         assertThat(outcomes).filteredOn(Outcome::converged).hasSizeGreaterThanOrEqualTo(57);
     }

@@ -23,7 +23,7 @@ final class DualityGap implements Measure {
 
     private static final double GUARD = 1e-3;
 
-private final Prox g;
+    private final Prox g;
     private final Prox gStar;
     private final Prox f;
     private final boolean fIsFinite;
@@ -94,7 +94,7 @@ private final Prox g;
     public Accuracy of(Point point, Evaluation at) {
         double objective = objective(point.x(), at);
         double gap = gap(objective, point, at);
-        
+
         double violation = 0;
         for (int i = 0; i < image.length && miss > 0; i++) {
             violation += Math.abs(image[i] - imageInside[i]) / image.length;
@@ -111,15 +111,17 @@ private final Prox g;
                     rough.basis());
         }
         double primal = miss > 0 ? rough.primalResidual() : guard(rough.primalResidual());
-double relative = Accuracy.ofGap(objective, gap, scale).gap();
-return Accuracy.of(objective, violation, primal, guard(rough.dualResidual()), relative, Accuracy.Basis.DUALITY_GAP);
-}
+        double relative = Accuracy.ofGap(objective, gap, scale).gap();
+        return Accuracy.of(
+                objective, violation, primal, guard(rough.dualResidual()), relative, Accuracy.Basis.DUALITY_GAP);
+    }
 
-/**
- * One huge term of the objective hides all the others from the gap, so each entry is held loosely to its own
- * residual too: by its square, which falls as a gap does.
- */
-private static double guard(double residual) { return GUARD * residual * residual;
+    /**
+     * One huge term of the objective hides all the others from the gap, so each entry is held loosely to its own
+     * residual too: by its square, which falls as a gap does.
+     */
+    private static double guard(double residual) {
+        return GUARD * residual * residual;
     }
 
     private double objective(double[] x, Evaluation at) {

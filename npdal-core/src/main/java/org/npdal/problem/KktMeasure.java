@@ -111,8 +111,8 @@ final class KktMeasure implements Measure {
             Errors least = new Errors(caution * normInf(absolute.y()), caution * normInf(absolute.x()), gap);
             if (least.largest() < best.largest() / 2 && isInside(snapped)) {
                 // Terms that were set to 0 must not hide what is left.
-Point gradients = terms().gradientsAt(snapped);
-Point there = errors(snapped, gradients, sizes, terms().at(snapped, gradients, snapped.copy()));
+                Point gradients = terms().gradientsAt(snapped);
+                Point there = errors(snapped, gradients, sizes, terms().at(snapped, gradients, snapped.copy()));
                 Errors found = new Errors(
                         Math.max(least.primal, normInf(there.y())), Math.max(least.dual, normInf(there.x())), gap);
                 best = found.largest() < best.largest() ? found : best;

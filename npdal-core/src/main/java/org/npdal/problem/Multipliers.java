@@ -30,7 +30,8 @@ record Multipliers(Problem problem, UnaryOperator<Point> gradients, double force
         Point without = gradients.apply(new Point(point.x(), new double[y.length]));
         double[] uneven = new SplittableRandom(0).doubles(y.length, 0, 2).toArray();
         Arrays.setAll(uneven, j -> uneven[j] * y[j]);
-        double theirs = normInf(minus(gradients.apply(new Point(point.x(), uneven)).x(), without.x()));
+        double theirs =
+                normInf(minus(gradients.apply(new Point(point.x(), uneven)).x(), without.x()));
         boolean linear = normInf(minus(without.y(), slope.y())) <= Player.PROBE * normInf(slope.y());
         force += normInf(without.x());
         return linear && theirs > large && force > 0 ? force : NONE;
@@ -39,7 +40,8 @@ record Multipliers(Problem problem, UnaryOperator<Point> gradients, double force
     /** The f* of constraints is linear along every ray from 0. */
     private boolean isOnARay(double[] y) {
         double price = problem.fStar().value(y);
-        double doubled = problem.fStar().value(Arrays.stream(y).map(entry -> 2 * entry).toArray());
+        double doubled =
+                problem.fStar().value(Arrays.stream(y).map(entry -> 2 * entry).toArray());
         return Math.abs(doubled - 2 * price) <= Player.PROBE * Math.abs(price);
     }
 

@@ -1,6 +1,5 @@
 package org.npdal.problem;
 
-import static org.npdal.linalg.Vectors.minus;
 import static org.npdal.linalg.Vectors.norm;
 import static org.npdal.linalg.Vectors.normInf;
 
@@ -24,7 +23,7 @@ final class Terms {
 
     private static final double ROUNDING = 1e-16;
     private static final int PROBES = 3;
-private static final double NONE = Double.POSITIVE_INFINITY;
+    private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final Problem problem;
     private final Evaluation there;
@@ -32,7 +31,7 @@ private static final double NONE = Double.POSITIVE_INFINITY;
     private final Point nearOrigin;
 
     private final double[] lengthsNearOrigin;
-private final Multipliers multipliers;
+    private final Multipliers multipliers;
 
     Terms(Problem problem) {
         this.problem = problem;
@@ -46,7 +45,7 @@ private final Multipliers multipliers;
             Arrays.setAll(terms, i -> Double.isFinite(constants[i]) ? terms[i] + Math.abs(constants[i]) : terms[i]);
         }
         multipliers = new Multipliers(problem, this::gradientsAt, normInf(slope.x()));
-lengthsNearOrigin = new double[] {norm(nearOrigin.x()), norm(nearOrigin.y())};
+        lengthsNearOrigin = new double[] {norm(nearOrigin.x()), norm(nearOrigin.y())};
     }
 
     /** Returns x for side 0, and y for side 1. */
@@ -77,8 +76,8 @@ lengthsNearOrigin = new double[] {norm(nearOrigin.x()), norm(nearOrigin.y())};
     /** Returns the terms at a point with these gradients, and writes the relative error that their rounding may hide. */
     Point at(Point point, Point slope, Point hidden) {
         Point found = changes(point, slope, new Point(sizes(point.x(), 0), sizes(point.y(), 0)), Player.PROBE, 0);
-double force = multipliers.forceBehind(point, slope, normInf(found.x()) / GROWTH);
-for (int side = 0; side < 2; side++) {
+        double force = multipliers.forceBehind(point, slope, normInf(found.x()) / GROWTH);
+        for (int side = 0; side < 2; side++) {
             double[] terms = half(found, side);
             for (int i = 0; i < terms.length; i++) {
                 double sum = Math.abs(half(slope, side)[i]);

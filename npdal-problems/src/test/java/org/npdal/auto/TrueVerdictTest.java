@@ -39,20 +39,30 @@ import org.npdal.solver.Status;
 class TrueVerdictTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final Solver AUTO = Solver.of(new Auto()).maxIterations(5000);
-    private static final List<Method> METHODS = List.of(new Auto(), new NpdalN(), new Anderson(new NpdalN()), new Restarts(new NpdalN()));
+    private static final List<Method> METHODS =
+            List.of(new Auto(), new NpdalN(), new Anderson(new NpdalN()), new Restarts(new NpdalN()));
     private static final Problem POISSON = scalar(Proxes.orthant(), x -> x - 3 * Math.log(x), x -> 1 - 3 / x);
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 20, 1e9})
     void aDriftingMultiplierIsNoSolution(double price) {
-        Problem oneRow = Problem.saddle(Proxes.orthant().plusLinear(of(price)), Coupling.bilinear(rows(of(1))), Proxes.zero().plusLinear(of(1)));
+        Problem oneRow = Problem.saddle(
+                Proxes.orthant().plusLinear(of(price)),
+                Coupling.bilinear(rows(of(1))),
+                Proxes.zero().plusLinear(of(1)));
         assertThat(assertSolved(oneRow, 1).objective()).isCloseTo(price, withinPercentage(1e-4));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1, 1e6})
     void leastSquaresHasOneSolutionInAnyUnits(double s) {
-        assertSolved(Problem.saddle(Proxes.orthant(), Coupling.bilinear(rows(of(s, 0), of(0, 2 * s))), Proxes.squaredL2(1).plusLinear(of(3 * s, 8 * s))), 3, 4);
+        assertSolved(
+                Problem.saddle(
+                        Proxes.orthant(),
+                        Coupling.bilinear(rows(of(s, 0), of(0, 2 * s))),
+                        Proxes.squaredL2(1).plusLinear(of(3 * s, 8 * s))),
+                3,
+                4);
     }
 
     @ParameterizedTest
@@ -91,7 +101,8 @@ class TrueVerdictTest {
         double price = 1e-9;
         Point solution = new Point(of(1), of(2 * price, price));
         Point runaway = new Point(of(1), of(1e3, 1e3));
-        for (Problem form : forms(of(price), of(0), rows(of(-1), of(1)), of(-1, 1)).subList(0, 2)) {
+        for (Problem form :
+                forms(of(price), of(0), rows(of(-1), of(1)), of(-1, 1)).subList(0, 2)) {
             assertThat(residual(form, solution)).isLessThan(1e-12);
             assertThat(residual(form, runaway)).isGreaterThan(1e-4);
         }
@@ -113,7 +124,8 @@ class TrueVerdictTest {
 
     @Test
     void tinyFeaturesHaveAHugeSolution(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("tiny.svm"), "0 1:5e-210 2:5e-210\n" + "0\n".repeat(9) + "1\n".repeat(10));
+        Path file = Files.writeString(
+                folder.resolve("tiny.svm"), "0 1:5e-210 2:5e-210\n" + "0\n".repeat(9) + "1\n".repeat(10));
         try (Instance instance = Instances.open(file.toString(), Map.of(), Environment.quiet())) {
             Result result = AUTO.solve(instance.problem());
             assertThat(result.status()).isEqualTo(Status.CONVERGED);
@@ -123,16 +135,24 @@ class TrueVerdictTest {
 
     @Test
     void aResumedSearchFindsItsCertificateAtTheSameStep() {
-        Problem conflict = forms(of(1, 2, 3), of(0, 0, 0), rows(of(-1, -2, 1), of(3, 1, -7), of(-2, 1, 6), of(1, 1, 1)), of(-1, 0.3, 0.6999, 50)).get(0);
+        Problem conflict = forms(
+                        of(1, 2, 3),
+                        of(0, 0, 0),
+                        rows(of(-1, -2, 1), of(3, 1, -7), of(-2, 1, 6), of(1, 1, 1)),
+                        of(-1, 0.3, 0.6999, 50))
+                .get(0);
         Solver plain = Solver.of(new NpdalN());
         Result whole = plain.solve(conflict);
         assertThat(whole.status()).isEqualTo(Status.INFEASIBLE);
         for (long stop : new long[] {whole.iterations() * 3 / 4, whole.iterations()}) {
             Snapshot[] saved = new Snapshot[1];
-            plain.maxIterations(stop).observe(progress -> saved[0] = progress.isLast() ? progress.checkpoint() : null).solve(conflict);
+            plain.maxIterations(stop)
+                    .observe(progress -> saved[0] = progress.isLast() ? progress.checkpoint() : null)
+                    .solve(conflict);
             Result resumed = plain.resume(saved[0]).solve(conflict);
             assertThat(resumed.iterations()).isEqualTo(whole.iterations());
-            assertThat(resumed.certificate().orElseThrow().ray()).isEqualTo(whole.certificate().orElseThrow().ray());
+            assertThat(resumed.certificate().orElseThrow().ray())
+                    .isEqualTo(whole.certificate().orElseThrow().ray());
         }
     }
 
@@ -148,26 +168,36 @@ class TrueVerdictTest {
                 program.linear(j, a.column(k), a.value(k));
             }
         }
-        Prox g = Proxes.box(lower, Arrays.stream(lower).map(bound -> NONE).toArray()).plusLinear(price);
+        Prox g = Proxes.box(lower, Arrays.stream(lower).map(bound -> NONE).toArray())
+                .plusLinear(price);
         Prox below = Proxes.box(Arrays.stream(sides).map(side -> -NONE).toArray(), sides);
-        return List.of(program.build().problem(), Problem.saddle(g, Coupling.bilinear(a), Proxes.orthant().plusLinear(sides)), Problem.primal(g, below, a));
+        return List.of(
+                program.build().problem(),
+                Problem.saddle(g, Coupling.bilinear(a), Proxes.orthant().plusLinear(sides)),
+                Problem.primal(g, below, a));
     }
 
     /** Auto must reach these first entries of x, and no method may claim others. */
     private static Result assertSolved(Problem problem, double... x) {
-        List<Result> results = METHODS.stream().map(method -> Solver.of(method).maxIterations(2000).solve(problem)).toList();
+        List<Result> results = METHODS.stream()
+                .map(method -> Solver.of(method).maxIterations(2000).solve(problem))
+                .toList();
         assertThat(results.get(0).status()).isEqualTo(Status.CONVERGED);
-        assertThat(results).filteredOn(result -> result.status() == Status.CONVERGED).allSatisfy(result -> {
-            for (int i = 0; i < x.length; i++) {
-                assertThat(result.point().x()[i]).isCloseTo(x[i], withinPercentage(1));
-            }
-        });
+        assertThat(results)
+                .filteredOn(result -> result.status() == Status.CONVERGED)
+                .allSatisfy(result -> {
+                    for (int i = 0; i < x.length; i++) {
+                        assertThat(result.point().x()[i]).isCloseTo(x[i], withinPercentage(1));
+                    }
+                });
         return results.get(0);
     }
 
     private static void assertUnsolved(Problem problem) {
         for (Method method : METHODS) {
-            assertThat(Solver.of(method).maxIterations(1000).solve(problem).status()).as(method.name()).isNotEqualTo(Status.CONVERGED);
+            assertThat(Solver.of(method).maxIterations(1000).solve(problem).status())
+                    .as(method.name())
+                    .isNotEqualTo(Status.CONVERGED);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.npdal.internal.qcqp.measure;
 
-import org.npdal.internal.program.Program;
 import java.util.Arrays;
+import org.npdal.internal.program.Program;
 import org.npdal.internal.qcqp.model.Frame;
 import org.npdal.internal.qcqp.model.Functions;
 
@@ -29,8 +29,8 @@ public final class MeasureScales {
     final Blocks blocks;
     /** By variable, a size that the data of its block makes plausible. */
     final double[] roomy;
-/** By variable, the largest term of its gradient at multipliers that the data makes plausible. */
-final double[] roomyPrice;
+    /** By variable, the largest term of its gradient at multipliers that the data makes plausible. */
+    final double[] roomyPrice;
 
     public MeasureScales(Functions functions, Frame frame) {
         int variables = frame.lower().length;
@@ -55,11 +55,11 @@ final double[] roomyPrice;
         roomy = blocks.largest(sizes.variables);
         Arrays.setAll(roomy, i -> sizes.variables[i] + Math.min(1, roomy[i]));
         roomyPrice = new double[variables];
-Arrays.setAll(roomyPrice, i -> diagonal[i] * roomy[i]);
-double[] rowDiagonal = new double[variables];
+        Arrays.setAll(roomyPrice, i -> diagonal[i] * roomy[i]);
+        double[] rowDiagonal = new double[variables];
         for (int function = 1; function < count; function++) {
             addRow(functions, frame, function, rowDiagonal);
-addMultiplier(functions, function);
+            addMultiplier(functions, function);
         }
         for (int i = 0; i < variables; i++) {
             if (diagonal[i] > 0) {
@@ -72,17 +72,17 @@ addMultiplier(functions, function);
     }
 
     private void addMultiplier(Functions functions, int f) {
-double[] multiplier = {0};
-forEachSlope(functions, f, (i, value) -> raise(multiplier, 0, Math.min(1, sizes.prices[i] / value)));
-forEachSlope(functions, f, (i, value) -> raise(roomyPrice, i, value * multiplier[0]));
-}
+        double[] multiplier = {0};
+        forEachSlope(functions, f, (i, value) -> raise(multiplier, 0, Math.min(1, sizes.prices[i] / value)));
+        forEachSlope(functions, f, (i, value) -> raise(roomyPrice, i, value * multiplier[0]));
+    }
 
-private void forEachSlope(Functions functions, int f, Program.VectorEntry visitor) {
-functions.forEachLinear(f, (i, value) -> visitor.accept(i, Math.abs(value)));
-functions.forEachDiagonal(f, (i, value) -> visitor.accept(i, Math.abs(value) * roomy[i]));
-}
+    private void forEachSlope(Functions functions, int f, Program.VectorEntry visitor) {
+        functions.forEachLinear(f, (i, value) -> visitor.accept(i, Math.abs(value)));
+        functions.forEachDiagonal(f, (i, value) -> visitor.accept(i, Math.abs(value) * roomy[i]));
+    }
 
-/** The last argument is a buffer of zeros, and is left so. */
+    /** The last argument is a buffer of zeros, and is left so. */
     private void addRow(Functions functions, Frame frame, int f, double[] rowDiagonal) {
         double[] capacity = {size(frame.rowLower()[f - 1], frame.rowUpper()[f - 1])};
         functions.forEachLinear(f, (i, value) -> {

@@ -9,8 +9,8 @@ import org.npdal.internal.qcqp.model.Functions;
 final class TermSizes {
     /** Terms that cancel count up to this many times the data's own size: growth must not excuse an error. */
     private static final double GROWTH = 30;
-/** Terms below this share of the data's size have vanished. */
-private static final double VANISHED = 1e-3;
+    /** Terms below this share of the data's size have vanished. */
+    private static final double VANISHED = 1e-3;
     /** A variable whose terms are below this share of another's may have larger ones off the diagonal. */
     private static final double SUSPECT = 1e-6;
 
@@ -57,7 +57,6 @@ private static final double VANISHED = 1e-3;
         xUnits = priceTerms.clone();
         stakes = priceTerms.clone();
 
-        
         Arrays.setAll(priceTerms, i -> scales.price[i] + scales.diagonal[i] * Math.abs(x[i]));
         for (int row = 0; row < y.length; row++) {
             int j = row;
@@ -69,7 +68,6 @@ private static final double VANISHED = 1e-3;
                 priceTerms[i] += slope * Math.abs(y[j]);
             });
             functions.forEachLinear(j + 1, (i, value) -> {
-                
                 atDataSizes[0] = Math.max(atDataSizes[0], Math.abs(value) * scales.roomy[i]);
             });
             functions.forEachDiagonal(j + 1, (i, value) -> {
