@@ -15,7 +15,34 @@ final class Domains {
     /** Newton's method ends on a face in a few rounds, and gains digits quadratically on a curved boundary. */
     private static final int MOST_ROUNDS = 30;
 
+    /** So short a step moves an entry that is inside by less than this. */
+    private static final double TRACE = 1e-60;
+
     private Domains() {}
+
+    /** Moves a vector that is outside to the nearest point inside. A barrier has none, and gets a prox step of 1. */
+    static void enter(Prox function, double[] v) {
+        if (Double.isFinite(function.value(v))) {
+            return;
+        }
+        double[] nearest = v.clone();
+        double[] nearer = v.clone();
+        try {
+            function.apply(VANISHING_STEP, nearest);
+            function.apply(VANISHING_STEP * VANISHING_STEP, nearer);
+            for (int i = 0; i < v.length; i++) {
+                nearest[i] = Math.abs(nearest[i] - v[i]) < TRACE ? v[i] : nearest[i];
+            }
+            double value = function.value(nearest);
+            if (Double.isFinite(value) && Math.abs(value - function.value(nearer)) <= TRACE + 1e-9 * Math.abs(value)) {
+                copy(v, nearest);
+                return;
+            }
+        } catch (NumericalFailure tooShortAStep) {
+            // The step of 1 below reports a prox that fails at any step.
+        }
+        function.apply(1, v);
+    }
 
     /** Writes into out the point of the domain that is nearest to v. */
     static void project(Prox function, double[] v, double[] out) {

@@ -286,8 +286,8 @@ public final class Problem {
     /** Returns a copy of the point in which a vector outside its domain is projected on it. */
     public Point intoDomain(Point point) {
         Point inside = point.copy();
-        Domain.enter(g, inside.x());
-        Domain.enter(fStar, inside.y());
+        Domains.enter(g, inside.x());
+        Domains.enter(fStar, inside.y());
         return inside;
     }
 
