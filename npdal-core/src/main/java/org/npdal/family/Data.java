@@ -45,6 +45,8 @@ public interface Data {
         MATRIX,
         /** For {@link #array}. */
         ARRAYS,
+        /** A {@link Raster}, for {@link #as}. */
+        PICTURE,
         /** An LP, QP or QCQP, for {@link #as}. */
         PROGRAM,
         /** The content of an SDPA file, for {@link #as}. */

@@ -28,7 +28,7 @@ public sealed interface Panel {
     /** Series on linear axes, with a legend if there are several. Later ones are drawn over earlier ones. */
     record Plot(String title, String xTitle, String yTitle, List<Series> series) implements Panel {}
 
-    /** The points of a plot. One that is not finite is left out. */
+    /** The points of a plot. One that is not finite is left out, and a y of NaN breaks a line. */
     record Series(String label, Style style, double[] x, double[] y) {
         /** Refuses counts that differ. */
         public Series {

@@ -25,10 +25,21 @@ final class OfSingularValues implements Prox {
         this.columns = columns;
     }
 
+    static double[] values(double[] v, int rows, int columns) {
+        DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
+        SingularValueDecomposition_F64<DMatrixRMaj> svd =
+                DecompositionFactory_DDRM.svd(rows, columns, false, false, true);
+        double unit = Matrices.load(v, matrix);
+        boolean found = !Double.isNaN(unit) && svd.decompose(matrix);
+        double[] values = new double[Math.min(rows, columns)];
+        Arrays.setAll(values, k -> found ? unit * svd.getSingularValues()[k] : Double.NaN);
+        return values;
+    }
+
     @Override
     public void apply(double step, double[] v) {
         Work mine = work.get();
-        if (!mine.decompose(mine.full, v)) {
+        if (!mine.decompose(v)) {
             Arrays.fill(v, Double.NaN);
             return;
         }
@@ -55,14 +66,12 @@ final class OfSingularValues implements Prox {
 
     @Override
     public double value(double[] x) {
-        Work mine = work.get();
-        return mine.decompose(mine.valuesOnly, x) ? function.value(mine.values) : Double.NaN;
+        return function.value(values(x, rows, columns));
     }
 
     @Override
     public double conjugateValue(double[] y) {
-        Work mine = work.get();
-        return mine.decompose(mine.valuesOnly, y) ? function.conjugateValue(mine.values) : Double.NaN;
+        return function.conjugateValue(values(y, rows, columns));
     }
 
     @Override
@@ -73,8 +82,6 @@ final class OfSingularValues implements Prox {
     private final class Work {
         private final SingularValueDecomposition_F64<DMatrixRMaj> full =
                 DecompositionFactory_DDRM.svd(rows, columns, true, true, true);
-        private final SingularValueDecomposition_F64<DMatrixRMaj> valuesOnly =
-                DecompositionFactory_DDRM.svd(rows, columns, false, false, true);
         private final DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
         private final double[] values = new double[Math.min(rows, columns)];
         private final double[] moved = values.clone();
@@ -84,12 +91,12 @@ final class OfSingularValues implements Prox {
         private final double[] right = new double[columns];
         private final double[][] sum = new double[rows][columns];
 
-        boolean decompose(SingularValueDecomposition_F64<DMatrixRMaj> svd, double[] v) {
+        boolean decompose(double[] v) {
             double unit = Matrices.load(v, matrix);
-            if (Double.isNaN(unit) || !svd.decompose(matrix)) {
+            if (Double.isNaN(unit) || !full.decompose(matrix)) {
                 return false;
             }
-            Arrays.setAll(values, k -> unit * svd.getSingularValues()[k]);
+            Arrays.setAll(values, k -> unit * full.getSingularValues()[k]);
             return true;
         }
     }

@@ -22,6 +22,12 @@ public final class SpectralProxes {
         return new PsdCone(order, false);
     }
 
+    /** Returns a matrix's singular values, in no order. They are NaN if an entry is not finite. */
+    public static double[] singularValues(double[] matrix, int rows, int columns) {
+        requireShape(rows, columns);
+        return OfSingularValues.values(matrix, rows, columns);
+    }
+
     private static void requireShape(int rows, int columns) {
         if (rows < 1 || columns < 1 || (long) rows * columns >= Integer.MAX_VALUE) {
             throw new IllegalArgumentException("a matrix cannot have " + rows + " rows and " + columns + " columns");

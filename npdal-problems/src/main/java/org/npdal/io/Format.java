@@ -14,6 +14,7 @@ import org.npdal.internal.io.input.FileData;
 import org.npdal.internal.io.input.Lines;
 import org.npdal.internal.io.input.ReadOption;
 import org.npdal.internal.io.input.Reading;
+import org.npdal.internal.io.pictures.PictureData;
 import org.npdal.internal.io.programs.ProgramFile;
 import org.npdal.internal.io.programs.QplibReader;
 import org.npdal.internal.io.programs.SdpaFile;
@@ -30,6 +31,7 @@ enum Format {
     SDPA,
     MATRIX_MARKET,
     CSV,
+    PICTURE,
     NPY,
     NPZ,
     MAT;
@@ -47,6 +49,9 @@ enum Format {
             Map.entry("\u00d0\u00cf\u0011\u00e0", "a spreadsheet or document; save the table as CSV"),
             Map.entry(
                     "\\(\u00b5/\u00fd|7z\u00bc\u00af|Rar!", "an archive other than gzip, bzip2, xz or zip; unpack it"),
+            Map.entry(
+                    "(?s)GIF8[79]a|II\\*\0|MM\0\\*|BM.{4}\0{4}|RIFF.{4}WEBP|\0{3}.ftyp(hei|avi|mif)",
+                    "a picture other than PNG or JPEG; save it as PNG"),
             Map.entry("(?i)\\s*<(!doctype|html)", "a web page; download the raw file"),
             Map.entry("version https://git-lfs", "a Git LFS pointer; fetch the file with git lfs pull"));
 
@@ -60,6 +65,7 @@ enum Format {
             case SDPA -> new SdpaFile(reading);
             case MATRIX_MARKET -> MatrixMarket.open(reading);
             case CSV -> Csv.open(reading);
+            case PICTURE -> new PictureData(reading);
             case NPY -> ArrayData.of(reading, Npz.single(reading.source()));
             case NPZ -> ArrayData.of(reading, Npz.open(reading.source()));
             case MAT -> ArrayData.of(reading, MatFiles.open(reading.source()));
@@ -94,6 +100,8 @@ enum Format {
         String head = reading.source().head(128);
         if (!reading.source().arrays().isEmpty()) {
             return NPZ;
+        } else if (PictureData.begins(head)) {
+            return PICTURE;
         } else if (head.startsWith(Npy.MAGIC)) {
             return NPY;
         } else if (head.endsWith("\0\1IM") || head.endsWith("\1\0MI") || head.startsWith("MATLAB 5.0 MAT-file")) {

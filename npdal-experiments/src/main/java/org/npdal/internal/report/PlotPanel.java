@@ -86,11 +86,11 @@ final class PlotPanel {
         for (int i = 0; i < series.x().length; i++) {
             double x = series.x()[i];
             double y = series.y()[i];
-            if (!Double.isFinite(x) || !Double.isFinite(y)) {
+            if (!Double.isFinite(x)) {
                 continue;
             }
-            points.add(x, y, false);
-            if (series.style() == Style.STEMS) {
+            points.add(x, Double.isFinite(y) ? y : Double.NaN, false);
+            if (series.style() == Style.STEMS && Double.isFinite(y)) {
                 points.add(x, 0, false);
                 points.add(x, Double.NaN, false);
             }
