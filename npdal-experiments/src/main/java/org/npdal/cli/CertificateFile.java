@@ -26,8 +26,7 @@ record CertificateFile(SavedMethod method, List<Proved> proofs) {
         return head.toString().replaceFirst("}$", "") + ",\"proofs\":[\n" + String.join(",\n", lines) + "\n]}\n";
     }
 
-    static CertificateFile read(Path file) {
-        JsonNode content = Json.read(file, Integer.MAX_VALUE);
+    static CertificateFile read(Path file, JsonNode content) {
         Usage.require(
                 content.path("format").asText().equals(FORMAT),
                 file + " is no certificate from 'npdal prove --out'. A counter-example is replayed by 'npdal solve'");

@@ -1,8 +1,13 @@
 package org.npdal.internal.discover;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.npdal.internal.certificate.Kind;
 import org.npdal.internal.sdp.Sdp;
 import org.npdal.internal.trace.Specimen;
@@ -10,41 +15,70 @@ import org.npdal.internal.trace.Trace;
 import org.npdal.internal.trace.Untraceable;
 import org.npdal.method.Method;
 
-/**
- * The energies that were found for a method with fixed steps.
- *
- * @param cases one for each class of problems that it fits, and each pattern of steps that it takes there; none if any
- *     has no energy
- * @param reason why there are none, or else empty
- * @param program the program that found the first energy, or the last that found none. Its value is the least excess.
- */
-public record Discovery(List<Case> cases, String reason, Optional<Sdp> program) {
+/** Looks for an energy of a method with fixed steps, on each class of problems that it fits. */
+public final class Discovery {
+    /** The most steps whose calls an energy may depend on. */
+    public static final int LONGEST_MEMORY = 3;
+
     /** Without a Lipschitz constant no fixed step is safe, so these are the kinds that have their constants. */
     static final List<Kind> KINDS = List.of(Kind.SMOOTH_PLUS_BILINEAR, Kind.BILINEAR, Kind.COMPOSITE);
 
-    private static final int LONGEST_MEMORY = 3;
+    private final Method method;
+    private final int steps;
+    private final List<Case> cases = new ArrayList<>();
+    private String reason = "";
+    private Optional<Supplier<Sdp>> program = Optional.empty();
 
     /**
      * An energy for all problems of a class on which the steps have these sizes.
      *
      * @param unscaled whether the method did not ask for L or ‖K‖, so that the class is that on which those are at most 1
-     * @param memory how many steps' calls the energy may depend on
      */
-    public record Case(Specimen specimen, Sizes sizes, boolean unscaled, int memory, Energy energy) {}
+    record Case(Specimen specimen, Sizes sizes, boolean unscaled, Energy energy, List<Checked> proofs) {}
 
-    /** Looks for energies, tests at length that the steps are fixed, and makes the first energy short. */
-    public static Discovery of(Method method) {
-        return search(method, true);
+    private Discovery(Method method, int steps) {
+        this.method = method;
+        this.steps = steps;
     }
 
-    /** Does only the first, which is no verdict: it guides a search over a parameter. */
-    public static Discovery glance(Method method) {
-        return search(method, false);
+    /** Finds energies, makes the first short, and tests that the steps are fixed, in runs of up to so many. */
+    public static Discovery of(Method method, int steps) {
+        Discovery discovery = new Discovery(method, steps);
+        return discovery.cover(trace -> discovery.find(trace, LONGEST_MEMORY, discovery.cases.isEmpty()));
+    }
+
+    /** Does the same with these energies. It solves no semidefinite program. */
+    public static Discovery check(Method method, int steps, List<Energy> stored) {
+        Discovery discovery = new Discovery(method, steps);
+        return discovery.cover(trace -> stored.stream()
+                .skip(discovery.cases.size())
+                .findFirst()
+                .filter(energy -> energy.memory() >= 1 && energy.memory() <= LONGEST_MEMORY)
+                .orElseThrow(() -> Refusal.ofCertificate("it lacks an energy")));
+    }
+
+    /** Only finds energies of at most this memory, which is no verdict: it guides a search over a parameter. */
+    public static Discovery glance(Method method, int memory) {
+        Discovery discovery = new Discovery(method, 0);
+        return discovery.cover(trace -> discovery.find(trace, memory, false));
+    }
+
+    /** Returns whether the method has a theorem of its own, on any kind of problem. */
+    public static boolean isNeedless(Method method) {
+        return Arrays.stream(Kind.values())
+                .flatMap(kind ->
+                        Stream.of(false, true).map(strong -> new Specimen(kind, strong, kind.hasSmoothTerm(), 0)))
+                .anyMatch(specimen -> Trace.fits(method, specimen) && Trace.hasTheorem(method, specimen));
     }
 
     /** Returns whether each class has an energy. */
     public boolean found() {
-        return !cases.isEmpty();
+        return reason.isEmpty();
+    }
+
+    /** Returns why not. */
+    public String reason() {
+        return reason;
     }
 
     /** Returns whether an energy holds only where L and ‖K‖ are at most 1. */
@@ -52,37 +86,58 @@ public record Discovery(List<Case> cases, String reason, Optional<Sdp> program) 
         return cases.stream().anyMatch(Case::unscaled);
     }
 
-    private static Discovery search(Method method, boolean thorough) {
-        List<Case> cases = new ArrayList<>();
+    /** Returns an energy for each class, and each pattern of steps that the method takes there. */
+    public List<Energy> energies() {
+        return cases.stream().map(Case::energy).toList();
+    }
+
+    /** Returns the sizes of the steps for the first energy, by their formulas. */
+    public Map<String, Double> sizes() {
+        return cases.get(0).sizes.named();
+    }
+
+    /** Returns the last search's program, whose value is the least excess: 0 if there is an energy. */
+    public Optional<Sdp> program() {
+        return program.map(Supplier::get);
+    }
+
+    /** Returns what was found, for a person. */
+    public Account account() {
+        return Account.of(method, cases, steps);
+    }
+
+    private Discovery cover(Function<Trace, Energy> source) {
         List<Pattern> seen = new ArrayList<>();
         try {
+            Fixedness.requirePlain(method);
             for (Specimen specimen : specimens(method)) {
                 Trace trace = Trace.start(method, specimen, Trace.WIDTH);
-                Step step = new Step(trace, Fixedness.FIRST, LONGEST_MEMORY);
-                if (step.isUnscaled() && cases.stream().anyMatch(found -> isUnscaled(found, specimen))) {
+                Step longest = new Step(trace, Fixedness.FIRST, LONGEST_MEMORY);
+                if (longest.isUnscaled() && cases.stream().anyMatch(found -> isUnscaled(found, specimen))) {
                     continue;
                 }
-                boolean fresh = seen.stream().noneMatch(step.pattern()::isLike);
-                if (thorough || fresh) {
+                boolean fresh = seen.stream().noneMatch(longest.pattern()::isLike);
+                if (steps > 0 || fresh) {
                     Fixedness.atAGlance(method, trace, 1);
                 }
                 if (fresh) {
-                    seen.add(step.pattern());
-                    cases.add(find(trace, thorough && cases.isEmpty()));
+                    seen.add(longest.pattern());
+                    Energy energy = source.apply(trace);
+                    Step step = new Step(trace, Fixedness.FIRST, energy.memory());
+                    List<Checked> proofs = new EnergySearch(step).check(energy);
+                    cases.add(new Case(specimen, step.sizes(), step.isUnscaled(), energy, proofs));
                 }
             }
-            for (Case found : thorough ? cases : List.<Case>of()) {
-                if (found.specimen.variant() == 0) {
-                    Fixedness.thoroughly(method, found.specimen, found.memory);
+            for (Case found : cases) {
+                if (steps > 0 && found.specimen.variant() == 0) {
+                    Fixedness.thoroughly(method, found.specimen, LONGEST_MEMORY, steps);
                 }
             }
-            return new Discovery(
-                    List.copyOf(cases), "", Optional.of(cases.get(0).energy.program()));
-        } catch (Refusal refusal) {
-            return new Discovery(List.of(), String.valueOf(refusal.getMessage()), refusal.program);
-        } catch (Untraceable refusal) {
-            return new Discovery(List.of(), String.valueOf(refusal.getMessage()), Optional.empty());
+        } catch (Refusal | Untraceable refusal) {
+            cases.clear();
+            reason = String.valueOf(refusal.getMessage());
         }
+        return this;
     }
 
     /** The first specimen of a class has L = ‖K‖ = 1, and stands for all if the steps ignore those. */
@@ -111,23 +166,20 @@ public record Discovery(List<Case> cases, String reason, Optional<Sdp> program) 
                 + ", and the prover has facts only for g(x) + h(x) + <Kx,y> - f*(y) with any convex g and f*.");
     }
 
-    private static Case find(Trace trace, boolean tidy) {
+    private Energy find(Trace trace, int longest, boolean tidy) {
         for (int memory = 1; ; memory++) {
             Step step = new Step(trace, Fixedness.FIRST, memory);
             EnergySearch search = new EnergySearch(step);
+            program = Optional.of(search::program);
             Optional<Energy> found = search.any();
             if (found.isPresent()) {
-                Energy energy = tidy ? search.tidied(found.get()) : found.get();
-                return new Case(trace.specimen(), step.sizes(), step.isUnscaled(), memory, energy);
-            } else if (memory == LONGEST_MEMORY) {
-                throw new Refusal(
-                        "No energy was found on " + trace.specimen().kind().word() + " problems with "
-                                + step.sizes().words()
-                                + ", among the quadratic forms in the state and the calls of the last "
-                                + memory
-                                + " steps. The method may diverge or cycle there, need an energy of another kind,"
-                                + " or move too little for a step to show it. Try another step size.",
-                        Optional.of(search.program()));
+                return tidy ? search.tidied(found.get()) : found.get();
+            } else if (memory == longest) {
+                throw new Refusal("No energy was found on "
+                        + trace.specimen().kind().word() + " problems with "
+                        + step.sizes().words() + ", among the quadratic forms in the state and the calls of the last "
+                        + memory + " steps. The method may diverge or cycle there, need an energy of another kind,"
+                        + " or move too little for a step to show it. Try another step size.");
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.npdal.internal.certificate.Calls;
 import org.npdal.internal.certificate.Form;
 import org.npdal.internal.certificate.Statement;
+import org.npdal.internal.prove.ProofText;
 import org.npdal.internal.prove.Unknowns;
 import org.npdal.internal.sdp.Sdp;
 
@@ -18,15 +19,17 @@ final class EnergySearch {
 
     private static final double[] MARGINS = {1e-2, 1e-3, 1e-4, 1e-5};
 
+    private final int memory;
     private final Calls calls;
     private final Form distance;
     private final Form progress;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    /** A possible term, before and after the step, of unit size. It is made of the parts with these numbers. */
+    /** A possible term, before and after the step, of unit size: so many times what its name says. It is made of the parts with these numbers. */
     private record Candidate(String name, double factor, Form before, Form after, int first, int second) {}
 
     EnergySearch(Step step) {
+        memory = step.memory;
         calls = step.calls();
         distance = step.distance();
         progress = step.progress();
@@ -38,10 +41,12 @@ final class EnergySearch {
                 Feature a = old.get(i);
                 Feature b = old.get(j);
                 if (i <= j && a.side() == b.side()) {
-                    double factor = (i == j ? 1 : 2) / (a.unit() * b.unit());
+                    int count = i == j ? 1 : 2;
+                    double factor = count / (a.unit() * b.unit());
                     candidates.add(new Candidate(
-                            i == j ? "|" + a.name() + "|^2" : "<" + a.name() + ", " + b.name() + ">",
-                            factor,
+                            (i == j ? "|" + a.name() + "|^2" : "<" + a.name() + ", " + b.name() + ">")
+                                    + a.side().pick("", "/beta"),
+                            count,
                             calls.zero().addInner(a.side(), factor, a.formula(), b.formula()),
                             calls.zero()
                                     .addInner(
@@ -57,8 +62,8 @@ final class EnergySearch {
         for (int k = 0; k < step.before.heights.size(); k++) {
             double factor = step.window.step();
             candidates.add(new Candidate(
-                    step.before.heights.get(k).name(),
-                    factor,
+                    "tau " + step.before.heights.get(k).name(),
+                    1,
                     step.before.heights.get(k).form().times(factor),
                     step.after.heights.get(k).form().times(factor),
                     old.size() + k,
@@ -122,24 +127,42 @@ final class EnergySearch {
     }
 
     private Optional<Energy> find(List<Candidate> terms, double margin) {
-        List<Unknowns.Claim> claims = claims(terms, margin);
-        Unknowns unknowns = new Unknowns(claims);
-        return unknowns.choose().map(choice -> {
+        return new Unknowns(claims(terms, margin)).choose().map(choice -> {
             double[] weights = choice.weights();
-            List<Checked> proofs = List.of(
-                    new Checked(
-                            "V[n+1] <= V[n] - margin * progress",
-                            claims.get(0).at(weights),
-                            choice.arguments().get(0)),
-                    new Checked(
-                            "V[n+1] >= margin * distance",
-                            claims.get(1).at(weights),
-                            choice.arguments().get(1)));
             List<Energy.Term> named = IntStream.range(0, weights.length)
                     .filter(k -> weights[k] != 0)
                     .mapToObj(k -> new Energy.Term(weights[k] * terms.get(k).factor, terms.get(k).name))
                     .toList();
-            return new Energy(named, margin, proofs, unknowns.program());
+            return new Energy(
+                    memory,
+                    named,
+                    margin,
+                    choice.arguments().get(0),
+                    choice.arguments().get(1));
         });
+    }
+
+    /** Gives an energy's two claims to the checker, and refuses it unless both are accepted. */
+    List<Checked> check(Energy energy) {
+        if (!(energy.margin() >= LEAST_MARGIN)) {
+            throw Refusal.ofCertificate("a margin below " + LEAST_MARGIN + " implies nothing");
+        }
+        List<String> names = candidates.stream().map(Candidate::name).toList();
+        double[] weights = new double[names.size()];
+        for (Energy.Term term : energy.terms()) {
+            int k = names.indexOf(term.name());
+            if (k < 0) {
+                throw Refusal.ofCertificate("the method has no " + term.name());
+            }
+            weights[k] += term.weight() / candidates.get(k).factor;
+        }
+        List<Unknowns.Claim> claims = claims(candidates, energy.margin());
+        String margin = ProofText.number(energy.margin(), 6);
+        return List.of(
+                new Checked(
+                        "V[n+1] <= V[n] - " + margin + " progress",
+                        claims.get(0).at(weights),
+                        energy.falls()),
+                new Checked("V[n+1] >= " + margin + " distance", claims.get(1).at(weights), energy.bounds()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.npdal.accelerate.Accelerator;
 import org.npdal.internal.trace.Specimen;
 import org.npdal.internal.trace.Trace;
 import org.npdal.method.Method;
@@ -12,7 +13,6 @@ import org.npdal.method.Parameters;
 /** Tests that a method's steps are fixed. It can only try problems and steps, so a verdict says how many it tried. */
 final class Fixedness {
     static final int SIBLINGS = 60;
-    static final int STEPS = 1000;
     /** The first step that an energy covers. Those before it may be special. */
     static final int FIRST = 8;
 
@@ -22,10 +22,20 @@ final class Fixedness {
 
     private Fixedness() {}
 
+    /** Refuses an accelerator, whose choices may agree on many problems for a while. */
+    static void requirePlain(Method method) {
+        if (method instanceof Accelerator accelerator) {
+            throw new Refusal("An accelerator chooses its steps from the data. Ask of the method inside it, "
+                    + accelerator.inner().name() + ".");
+        }
+    }
+
     /** Refuses a method that does something else on another problem with the same constants. */
     static void acrossProblems(Method method, Specimen specimen, Pattern usual, Function<Specimen, Pattern> traced) {
         for (int k = 1; k <= SIBLINGS; k++) {
-            if (!traced.apply(specimen.sibling(k)).repeats(usual)) {
+            // The large specimen has the same constants as the first.
+            if (!traced.apply(k == SIBLINGS ? specimen.variant(Specimen.LARGE) : specimen.sibling(k))
+                    .repeats(usual)) {
                 throw dependsOnTheProblem(method);
             }
         }
@@ -35,15 +45,15 @@ final class Fixedness {
     static void atAGlance(Method method, Trace trace, int memory) {
         Pattern usual = new Step(trace, FIRST, memory).pattern();
         onSiblings(method, trace.specimen(), usual, memory, 2, FIRST + 1);
-        overTime(trace, usual, memory, FEW_STEPS);
+        overTime(trace, memory, FEW_STEPS);
     }
 
     /** Does the same on many problems, over a long run, and with the count of steps set far ahead. */
-    static void thoroughly(Method method, Specimen specimen, int memory) {
+    static void thoroughly(Method method, Specimen specimen, int memory, int steps) {
         Trace trace = Trace.start(method, specimen, Trace.WIDTH);
         Pattern usual = new Step(trace, FIRST, memory).pattern();
         onSiblings(method, specimen, usual, memory, SIBLINGS, SIBLING_STEPS);
-        overTime(trace, usual, memory, STEPS);
+        overTime(trace, memory, steps);
         for (long leap : LEAPS) {
             int n = trace.steps();
             if (!new Step(trace.skip(leap), n + 1, memory).pattern().repeats(usual)) {
@@ -64,9 +74,10 @@ final class Fixedness {
         }
     }
 
-    private static void overTime(Trace trace, Pattern usual, int memory, int steps) {
+    private static void overTime(Trace trace, int memory, int steps) {
+        Pattern usual = Step.pattern(trace, FIRST, memory);
         for (int n = FIRST + 1; n < steps; n += memory) {
-            if (!new Step(trace, n, memory).pattern().repeats(usual)) {
+            if (!Step.pattern(trace, n, memory).repeats(usual)) {
                 throw differsAt(n);
             }
         }

@@ -44,16 +44,16 @@ final class Memory {
                 point(name.replaceAll("\\W", "_") + "[n]", vector.side(), formula);
             }
         });
-        for (Function function : Function.values()) {
+        for (Convex function : Convex.values()) {
             others(function).forEach(sample -> point(sample.name(), function.side, sample.point()));
         }
         for (Calls.Product product : calls.products()) {
             Side to = product.side().other();
             Calls.Product atRest = product(calls, product.side(), anchor(calls, product.side()));
-            String name = to.pick("K'(" + product.name() + " - v)", "K(" + product.name() + " - u)");
+            String name = to.pick("tau K'(" + product.name() + " - v)", "sigma K(" + product.name() + " - u)");
             add(name, to, minus(product.image(), atRest.image()), Feature.slopeUnit(own, to));
         }
-        for (Function function : Function.values()) {
+        for (Convex function : Convex.values()) {
             others(function).forEach(sample -> slopeAndHeight(function, sample));
         }
     }
@@ -101,18 +101,18 @@ final class Memory {
         return chosen;
     }
 
-    private List<Calls.Sample> others(Function function) {
+    private List<Calls.Sample> others(Convex function) {
         return function.samples(own.calls()).stream().skip(1).toList();
     }
 
-    private void slopeAndHeight(Function function, Calls.Sample sample) {
+    private void slopeAndHeight(Convex function, Calls.Sample sample) {
         Side side = function.side;
         String anchor = side.pick("u", "v");
         if (sample.slope().length > 0) {
             double[] change =
                     minus(sample.slope(), function.samples(own.calls()).get(0).slope());
             String name = function.slope + "(" + sample.name() + ") - " + function.slope + "(" + anchor + ")";
-            add(name, side, change, Feature.slopeUnit(own, side));
+            add(side.pick("tau (", "sigma (") + name + ")", side, change, Feature.slopeUnit(own, side));
         }
         Calls.Sample atRest = function.samples(whole.calls()).get(0);
         Calls.Sample there = function.at(whole.calls(), whole.formula(own, side, sample.point()));

@@ -18,4 +18,9 @@ final class Refusal extends RuntimeException {
         super(reason);
         this.program = program;
     }
+
+    static Refusal ofCertificate(String fault) {
+        return new Refusal("The certificate is rejected: " + fault
+                + ". It, the method or the release has changed: prove it again.");
+    }
 }

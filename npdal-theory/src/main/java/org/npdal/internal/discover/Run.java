@@ -6,19 +6,23 @@ import static org.npdal.linalg.Vectors.minus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.npdal.internal.certificate.Calls;
 import org.npdal.internal.certificate.Form;
 import org.npdal.internal.certificate.Side;
 import org.npdal.internal.trace.Dyed;
 import org.npdal.internal.trace.Specimen;
 import org.npdal.internal.trace.Trace;
+import org.npdal.internal.trace.Untraceable;
 import org.npdal.internal.trace.Window;
 import org.npdal.method.Method;
 
 /** The first steps of a method as formulas, with the calls that it takes to measure their ends. */
 final class Run {
+    private static final int STEEP = 2;
+
     /** The functions that the method never calls. They are taken to be 0. */
-    final List<Function> ignored;
+    final List<Convex> ignored;
 
     final Calls calls;
     private final Trace trace;
@@ -32,7 +36,7 @@ final class Run {
             throw new Refusal("The method broke down at step " + (trace.steps() + 1) + " of a traced run.");
         }
         Calls own = new Window(trace, new Window.Span(0, steps, 0, true, false)).calls();
-        ignored = Arrays.stream(Function.values())
+        ignored = Arrays.stream(Convex.values())
                 .filter(function -> function.isIgnored(own))
                 .toList();
         ask(question.start(), 0);
@@ -45,17 +49,17 @@ final class Run {
     }
 
     private void ask(Quantity quantity, int step) {
-        boolean smooth = trace.specimen().kind().hasSmoothTerm() && !ignored.contains(Function.H);
+        boolean smooth = trace.specimen().kind().hasSmoothTerm() && !ignored.contains(Convex.H);
         trace.ask(problem -> {
             double[] x = trace.show(iterate(step, Side.X));
             double[] y = trace.show(iterate(step, Side.Y));
             if ((quantity == Quantity.GAP || quantity == Quantity.GRADIENT) && (smooth || y.length > 0)) {
                 problem.coupling().at(x).value(y);
             }
-            if (quantity == Quantity.GAP && !ignored.contains(Function.G)) {
+            if (quantity == Quantity.GAP && !ignored.contains(Convex.G)) {
                 problem.g().value(x);
             }
-            if (quantity == Quantity.GAP && y.length > 0 && !ignored.contains(Function.F_STAR)) {
+            if (quantity == Quantity.GAP && y.length > 0 && !ignored.contains(Convex.F_STAR)) {
                 problem.fStar().value(y);
             }
         });
@@ -69,15 +73,27 @@ final class Run {
     /** Returns whether an end is a point that g or f* need not be finite at. */
     boolean endsOutside() {
         return Memory.sides(calls).stream().anyMatch(side -> {
-            Function function = side.pick(Function.G, Function.F_STAR);
+            Convex function = side.pick(Convex.G, Convex.F_STAR);
             return !ignored.contains(function) && !isOutput(function);
         });
     }
 
-    private boolean isOutput(Function function) {
+    private boolean isOutput(Convex function) {
         Window own = new Window(trace, new Window.Span(0, steps, 0, true, false));
         double[] end = own.formula(iterate(steps, function.side));
         return function.called(own.calls()).stream().anyMatch(sample -> Memory.same(sample.point(), end));
+    }
+
+    /** Returns whether the method rejects a trial on a problem whose constants are a thousand times as large. */
+    boolean canBacktrack(Method method) {
+        try {
+            Trace steep = Trace.start(method, trace.specimen().variant(STEEP), Trace.WIDTH)
+                    .advanceTo(steps);
+            return IntStream.rangeClosed(0, steep.steps())
+                    .anyMatch(step -> steep.stage(step).backtracks() > 0);
+        } catch (Untraceable overflow) {
+            return false;
+        }
     }
 
     Pattern pattern() {
@@ -110,7 +126,7 @@ final class Run {
                 case GRADIENT -> form.addSquare(side, 1, in.apply(side, gradient(side, step)));
                 case GAP -> {
                     form.addSquare(side, side.pick(modulus / 2, 0.0), offset);
-                    for (Function function : present(side)) {
+                    for (Convex function : present(side)) {
                         form.addValue(1, function.at(calls, point).value());
                         form.addValue(-1, function.samples(calls).get(0).value());
                     }
@@ -129,8 +145,8 @@ final class Run {
     private double[] gradient(Side side, int step) {
         double[] point = window.formula(iterate(step, side));
         double[] sum = new double[point.length];
-        for (Function function : present(side)) {
-            if (function != Function.H && !isOutput(function)) {
+        for (Convex function : present(side)) {
+            if (function != Convex.H && !isOutput(function)) {
                 throw new Refusal("The last iterate is no output of " + function.oracle
                         + ", so no subgradient is known there. Choose another measure.");
             }
@@ -147,8 +163,8 @@ final class Run {
         return sum;
     }
 
-    private List<Function> present(Side side) {
-        return Arrays.stream(Function.values())
+    private List<Convex> present(Side side) {
+        return Arrays.stream(Convex.values())
                 .filter(function ->
                         function.side == side && !function.samples(calls).isEmpty() && !ignored.contains(function))
                 .toList();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.npdal.internal.certificate.Calls;
 import org.npdal.internal.certificate.Side;
+import org.npdal.internal.prove.ProofText;
 import org.npdal.internal.trace.Window;
 
 /**
@@ -15,7 +16,7 @@ import org.npdal.internal.trace.Window;
  * @param modulus τμ, for the modulus of g
  * @param dualModulus σμ*, for that of f*
  */
-public record Sizes(double product, double curvature, double modulus, double dualModulus) {
+record Sizes(double product, double curvature, double modulus, double dualModulus) {
     static Sizes of(Window window, Calls calls) {
         Calls.Constants known = calls.constants();
         double tau = window.step();
@@ -28,7 +29,7 @@ public record Sizes(double product, double curvature, double modulus, double dua
     }
 
     /** Returns those that are not 0, by their formulas. */
-    public Map<String, Double> named() {
+    Map<String, Double> named() {
         String[] names = {"tau*sigma*|K|^2", "tau*L", "tau*mu", "sigma*mu*"};
         Map<String, Double> named = new LinkedHashMap<>();
         for (int k = 0; k < names.length; k++) {
@@ -45,7 +46,7 @@ public record Sizes(double product, double curvature, double modulus, double dua
 
     String words() {
         return named().entrySet().stream()
-                .map(size -> size.getKey() + " = " + Digits.of(size.getValue(), 6))
+                .map(size -> size.getKey() + " = " + ProofText.number(size.getValue(), 6))
                 .collect(Collectors.joining(", "));
     }
 }

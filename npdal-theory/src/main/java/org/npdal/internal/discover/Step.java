@@ -5,6 +5,7 @@ import static org.npdal.linalg.Vectors.minus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.npdal.internal.certificate.Calls;
 import org.npdal.internal.certificate.Form;
 import org.npdal.internal.certificate.Side;
@@ -14,6 +15,7 @@ import org.npdal.internal.trace.Window;
 
 /** The step from n to n + 1 of a trace, with what an energy may depend on before it and after it. */
 final class Step {
+    final int memory;
     final Window window;
     final Memory before;
     final Memory after;
@@ -22,17 +24,35 @@ final class Step {
 
     /** Takes an energy that remembers so many steps. */
     Step(Trace trace, int n, int memory) {
-        this.trace = trace.advanceTo(n + 1);
+        this.trace = trace;
         this.n = n;
-        if (trace.steps() <= n) {
-            throw new Refusal("The method broke down at step " + (trace.steps() + 1) + " of a traced run.");
-        }
-        window = new Window(trace, new Window.Span(n - memory + 1, n + 1, n, true, false));
+        this.memory = memory;
+        window = window(trace, n, memory);
         before = new Memory(trace, window, n, memory);
         after = new Memory(trace, window, n + 1, memory);
         if (before.vectors.size() != after.vectors.size() || before.heights.size() != after.heights.size()) {
             throw Fixedness.changes("step " + (n + 1) + " does not make the same calls as the steps before it");
         }
+    }
+
+    private static Window window(Trace trace, int n, int memory) {
+        if (trace.advanceTo(n + 1).steps() <= n) {
+            throw new Refusal("The method broke down at step " + (trace.steps() + 1) + " of a traced run.");
+        }
+        return new Window(trace, new Window.Span(n - memory + 1, n + 1, n, true, false));
+    }
+
+    /** Returns the pattern of the calls, the iterates and the state. It is cheaper than a step's own. */
+    static Pattern pattern(Trace trace, int n, int memory) {
+        Window window = window(trace, n, memory);
+        List<Feature> points = new ArrayList<>();
+        for (int step = n - memory + 1; step <= n + 1; step++) {
+            Stage stage = trace.stage(step);
+            Stream.concat(Stream.of(stage.x(), stage.y()), stage.vectors().values().stream())
+                    .forEach(point -> points.add(
+                            new Feature("", point.side(), window.formula(point), window.unit(point.side()))));
+        }
+        return new Pattern(window, points);
     }
 
     /** Returns whether the method chose its steps without a constant that the problem has. */
@@ -85,16 +105,16 @@ final class Step {
         // Measured by a short step, the error would vanish in rounding even on a method that cycles.
         double longest = Math.max(1, 1 / Math.max(Math.sqrt(sizes().product()), sizes().curvature()));
         for (Side side : Memory.sides(calls)) {
-            Calls.Sample output = latest(last, side.pick(Function.G, Function.F_STAR));
+            Calls.Sample output = latest(last, side.pick(Convex.G, Convex.F_STAR));
             double[] error = output.slope().clone();
             if (side == Side.X && calls.kind().hasSmoothTerm()) {
-                Calls.Sample gradient = latest(last, Function.H);
+                Calls.Sample gradient = latest(last, Convex.H);
                 add(error, error, 1, gradient.slope());
                 square(form, side, gradient.point(), output.point());
             }
             if (calls.kind().hasMatrix()) {
                 double[] other =
-                        latest(last, side.pick(Function.F_STAR, Function.G)).point();
+                        latest(last, side.pick(Convex.F_STAR, Convex.G)).point();
                 add(
                         error,
                         error,
@@ -108,7 +128,7 @@ final class Step {
         return form;
     }
 
-    private Calls.Sample latest(Window last, Function function) {
+    private Calls.Sample latest(Window last, Convex function) {
         List<Calls.Sample> called = function.called(last.calls());
         if (called.isEmpty()) {
             throw new Refusal("A step never calls " + function.oracle + ", so it cannot solve every "

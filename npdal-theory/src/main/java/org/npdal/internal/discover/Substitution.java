@@ -13,7 +13,7 @@ import org.npdal.internal.certificate.Side;
 final class Substitution {
     private final Calls original;
     private final List<List<double[]>> zeros = List.of(new ArrayList<>(), new ArrayList<>());
-    private final List<Function> absent = new ArrayList<>();
+    private final List<Convex> absent = new ArrayList<>();
     private double modulus;
 
     Substitution(Calls original) {
@@ -21,7 +21,7 @@ final class Substitution {
     }
 
     /** Makes a function 0 everywhere. */
-    Substitution without(Function function) {
+    Substitution without(Convex function) {
         absent.add(function);
         return vanish(function.side, function.samples(original).get(0).slope());
     }
@@ -35,7 +35,7 @@ final class Substitution {
     /** Moves the saddle point, and every slope there, to 0. That changes no run of a method that ignores the origin. */
     Substitution centred() {
         Memory.sides(original).forEach(side -> vanish(side, Memory.anchor(original, side)));
-        for (Function function : Function.values()) {
+        for (Convex function : Convex.values()) {
             function.samples(original).stream().limit(1).forEach(sample -> vanish(function.side, sample.slope()));
         }
         return this;
@@ -79,18 +79,18 @@ final class Substitution {
                 original.x(),
                 original.y(),
                 original.values(),
-                samples(Function.G),
-                samples(Function.F_STAR),
-                samples(Function.H),
+                samples(Convex.G),
+                samples(Convex.F_STAR),
+                samples(Convex.H),
                 List.of(),
                 products);
     }
 
-    private List<Calls.Sample> samples(Function function) {
+    private List<Calls.Sample> samples(Convex function) {
         List<Calls.Sample> samples = new ArrayList<>();
         for (Calls.Sample sample : absent.contains(function) ? List.<Calls.Sample>of() : function.samples(original)) {
             double[] slope = sample.slope().clone();
-            if (function == Function.H) {
+            if (function == Convex.H) {
                 add(slope, slope, -modulus, minus(sample.point(), Memory.anchor(original, Side.X)));
             }
             samples.add(new Calls.Sample(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.npdal.internal.prove.ProofText;
 import org.npdal.method.Method;
 import org.npdal.method.Names;
 import org.npdal.method.Parameters;
@@ -82,8 +83,14 @@ public final class Widest {
         return setting;
     }
 
-    /** Returns the edge above the first value that has a proof. The last call of the verdict is at that edge. */
-    public Optional<Edge> search(Predicate<Method> glance, Predicate<Method> verdict) {
+    /**
+     * Returns the edge above the first value that has a proof.
+     *
+     * @param cheap finds most proofs, and gives up quickly
+     * @param glance finds all that the verdict does
+     * @param verdict has the last word, and is last called at the edge
+     */
+    public Optional<Edge> search(Predicate<Method> cheap, Predicate<Method> glance, Predicate<Method> verdict) {
         double given = setting.value() instanceof Double value && Double.isFinite(value) ? value : 1;
         double lower = setting.range().lower();
         double base = Double.isFinite(lower) ? lower : given > 0 ? 0 : given - 1;
@@ -96,7 +103,11 @@ public final class Widest {
         if (first.isEmpty()) {
             return Optional.empty();
         }
-        Edge edge = climb(first.getAsDouble(), span, seems);
+        Edge edge = climb(
+                first.getAsDouble(), span, value -> at(value).filter(cheap).isPresent());
+        if (edge.limit == Limit.PROOF && seems.test(edge.next)) {
+            edge = climb(edge.next, span, seems);
+        }
         double failed = edge.next;
         for (double retreat : RETREATS) {
             double value = retreat == 0 ? edge.value : rounded(edge.value - retreat * (edge.value - base));
@@ -181,6 +192,6 @@ public final class Widest {
     }
 
     private static double rounded(double value) {
-        return Double.parseDouble(Digits.of(value, 6));
+        return Double.parseDouble(ProofText.number(value, 6));
     }
 }

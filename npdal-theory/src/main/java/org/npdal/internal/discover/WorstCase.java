@@ -8,11 +8,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.npdal.internal.certificate.Argument;
 import org.npdal.internal.certificate.Calls;
 import org.npdal.internal.certificate.Facts;
 import org.npdal.internal.certificate.Form;
 import org.npdal.internal.certificate.Kind;
 import org.npdal.internal.certificate.Statement;
+import org.npdal.internal.prove.ProofText;
 import org.npdal.internal.prove.Unknowns;
 import org.npdal.internal.sdp.Sdp;
 import org.npdal.internal.sdp.SdpSolution;
@@ -29,11 +32,11 @@ import org.npdal.problem.Structure;
  * The least b for which a measure after some fixed steps is at most b times one at the start, on every problem with
  * L = ‖K‖ = 1.
  *
- * @param bound the answer, if there is one
+ * @param answer the bound, if there is one
  * @param reason why there is none, or else empty
  * @param program the program whose value is the bound, if it came to one
  */
-public record WorstCase(Optional<Bound> bound, String reason, Optional<Sdp> program) {
+public record WorstCase(Optional<Answer> answer, String reason, Optional<Sdp> program) {
     /** The most facts in one program, whose time grows with their cube. */
     private static final int MOST_FACTS = 2000;
 
@@ -66,17 +69,36 @@ public record WorstCase(Optional<Bound> bound, String reason, Optional<Sdp> prog
     }
 
     /**
-     * A bound that the checker has accepted.
+     * A bound as a certificate holds it. The claim is not stored: it is read off the code each time.
      *
      * @param value the bound, rounded up
-     * @param attained what the dual solution, a problem that obeys every fact, attains
-     * @param problems the class, in words
      */
-    public record Bound(double value, double attained, Quantity measure, String problems, Checked proof) {}
+    public record Bound(double value, Argument argument) {}
+
+    /**
+     * A bound that the checker has accepted.
+     *
+     * @param attained the value of the dual solution, a problem that obeys every fact; NaN if nothing was solved
+     */
+    public record Answer(Bound bound, double attained, Quantity measure, Account account) {}
 
     /** Answers the question for a method's own code. */
     public static WorstCase of(Method method, Question question) {
+        return traced(method, question, run -> solve(method, run, question));
+    }
+
+    /** Does the same with this bound. It solves no semidefinite program. */
+    public static WorstCase check(Method method, Question question, Bound stored) {
+        return traced(
+                method,
+                question,
+                run -> new WorstCase(
+                        Optional.of(answer(method, run, question, stored, Double.NaN)), "", Optional.empty()));
+    }
+
+    private static WorstCase traced(Method method, Question question, Function<Run, WorstCase> then) {
         try {
+            Fixedness.requirePlain(method);
             if (question.steps > MOST_STEPS) {
                 throw tooLong();
             }
@@ -94,7 +116,7 @@ public record WorstCase(Optional<Bound> bound, String reason, Optional<Sdp> prog
                             specimen.get(),
                             run.pattern(),
                             other -> run(method, other, question).pattern());
-                    return solve(run, question);
+                    return then.apply(run);
                 }
             }
             throw Discovery.outOfReach(method);
@@ -118,10 +140,10 @@ public record WorstCase(Optional<Bound> bound, String reason, Optional<Sdp> prog
         return new Run(method, specimen, Trace.WIDTH + 5 * question.steps, question);
     }
 
-    private static WorstCase solve(Run run, Question question) {
+    private static WorstCase solve(Method method, Run run, Question question) {
         Kind kind = run.calls.kind();
         Quantity measure = question.measure(kind);
-        if (question.modulus > 0 && (!kind.hasSmoothTerm() || run.ignored.contains(Function.H))) {
+        if (question.modulus > 0 && (!kind.hasSmoothTerm() || run.ignored.contains(Convex.H))) {
             throw new Refusal("A modulus was given for h, but the method uses no h.");
         }
         Unknowns.Claim centred =
@@ -140,23 +162,16 @@ public record WorstCase(Optional<Bound> bound, String reason, Optional<Sdp> prog
                             + ". Choose another measure.",
                     Optional.of(program));
         }
-        boolean saddle = kind.hasMatrix();
-        Unknowns.Claim whole = claim(run, question, run.narrowed(question.modulus));
         for (double room : least.status() == SdpSolution.Status.OPTIMAL ? ROOM : new double[0]) {
             double value = new BigDecimal(Math.max(least.objective(), 0) * (1 + room) + 1e-2 * room)
                     .round(new MathContext(7, RoundingMode.CEILING))
                     .doubleValue();
-            Form claim = whole.at(new double[] {value}).claim();
-            Statement statement = new Statement(whole.fixed().calls(), List.of(), claim, Math.max(1, value));
-            String words = measure.formula(question.steps, saddle) + " <= " + Digits.of(value, 7) + " ("
-                    + question.start.formula(0, saddle) + ")";
-            Optional<Checked> proof = new Unknowns(List.of(new Unknowns.Claim(statement, List.of())))
-                    .choose()
-                    .map(choice ->
-                            new Checked(words, statement, choice.arguments().get(0)));
-            if (proof.isPresent()) {
-                Bound bound = new Bound(value, least.dualObjective(), measure, problems(run, question), proof.get());
-                return new WorstCase(Optional.of(bound), "", Optional.of(program));
+            Optional<Unknowns.Choice> choice =
+                    new Unknowns(List.of(new Unknowns.Claim(statement(run, question, value), List.of()))).choose();
+            if (choice.isPresent()) {
+                Bound bound = new Bound(value, choice.get().arguments().get(0));
+                Answer answer = answer(method, run, question, bound, least.dualObjective());
+                return new WorstCase(Optional.of(answer), "", Optional.of(program));
             }
         }
         throw new Refusal(
@@ -164,6 +179,22 @@ public record WorstCase(Optional<Bound> bound, String reason, Optional<Sdp> prog
                         + " the method pulls its iterates toward the origin, or moves away from a solution that it starts at."
                         + " Otherwise try fewer steps.",
                 Optional.of(program));
+    }
+
+    private static Statement statement(Run run, Question question, double bound) {
+        Statement at = claim(run, question, run.narrowed(question.modulus)).at(new double[] {bound});
+        return new Statement(at.calls(), List.of(), at.claim(), Math.max(1, bound));
+    }
+
+    private static Answer answer(Method method, Run run, Question question, Bound bound, double attained) {
+        boolean saddle = run.calls.kind().hasMatrix();
+        Quantity measure = question.measure(run.calls.kind());
+        String words = measure.formula(question.steps, saddle) + " <= " + ProofText.number(bound.value, 7) + " ("
+                + question.start.formula(0, saddle) + ")";
+        String problems = problems(run, question)
+                + (run.canBacktrack(method) ? ", on which its linesearch does as it did on all that were traced" : "");
+        Checked proof = new Checked(words, statement(run, question, bound.value), bound.argument);
+        return new Answer(bound, attained, measure, Account.of(method, proof, problems, attained));
     }
 
     private static Unknowns.Claim claim(Run run, Question question, Substitution in) {
@@ -179,11 +210,12 @@ public record WorstCase(Optional<Bound> bound, String reason, Optional<Sdp> prog
         if (kind.hasMatrix()) {
             parts.add("|K| = 1");
         }
-        if (kind.hasSmoothTerm() && !run.ignored.contains(Function.H)) {
-            parts.add("L = 1" + (question.modulus > 0 ? ", h of modulus " + Digits.of(question.modulus, 6) : ""));
+        if (kind.hasSmoothTerm() && !run.ignored.contains(Convex.H)) {
+            parts.add(
+                    "L = 1" + (question.modulus > 0 ? ", h of modulus " + ProofText.number(question.modulus, 6) : ""));
         }
         if (run.calls.constants().modulus() > 0) {
-            parts.add("g of modulus " + Digits.of(run.calls.constants().modulus(), 6));
+            parts.add("g of modulus " + ProofText.number(run.calls.constants().modulus(), 6));
         }
         run.ignored.forEach(function -> parts.add(function.name + " = 0 (it never calls " + function.oracle + ")"));
         return kind.word() + " problems with " + String.join(", ", parts);

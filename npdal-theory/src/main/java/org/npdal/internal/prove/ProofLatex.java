@@ -2,13 +2,15 @@ package org.npdal.internal.prove;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.npdal.internal.prove.ProofText.Line;
 
 /** Writes a proof as a LaTeX document, whose body can go into a paper. It needs no package but amsmath. */
 public final class ProofLatex {
-    private static final int DIGITS = 6;
+    /** The significant digits of a number. */
+    public static final int DIGITS = 6;
 
     /** A number, a name with its step, or any other sign of {@link ProofText}'s notation. */
     private static final Pattern TOKEN = Pattern.compile(
@@ -16,25 +18,44 @@ public final class ProofLatex {
 
     private ProofLatex() {}
 
+    /**
+     * One inequality with its proof.
+     *
+     * @param where the words before the claim
+     * @param setting the words after "Proof,"
+     */
+    public record Part(String where, String claim, String setting, ProofText lines) {}
+
     /** Returns the document. */
     public static String of(Outcome.Holds holds) {
+        List<Part> parts = holds.coverage().shown().stream()
+                .map(proof -> new Part(
+                        OutcomeText.where(proof),
+                        ProofText.claim(proof),
+                        OutcomeText.setting(proof),
+                        new ProofText(proof, DIGITS)))
+                .toList();
+        return of(
+                "One step of " + holds.method().name(),
+                "$J = L(x,v) - L(u,y)$ at the step's point, the other names are the theorem's",
+                parts,
+                OutcomeText.scope(holds));
+    }
+
+    /** Returns a document of any proofs. Only the notation is LaTeX already. */
+    public static String of(String title, String notation, List<Part> parts, Map<String, String> scope) {
         StringBuilder text = new StringBuilder("""
                 \\documentclass{article}
                 \\usepackage{amsmath}
                 \\begin{document}
                 """);
-        text.append("\\section*{One step of ")
-                .append(words(holds.method().name()))
-                .append("}\n");
-        text.append(
-                "Here $J = L(x,v) - L(u,y)$ at the step's point, $g'$ and ${f^*}'$ are the subgradients that the proxes"
-                        + " give, and the other names are the theorem's. Numbers are rounded to " + DIGITS
-                        + " digits.\n\n");
-        for (Proved proof : holds.coverage().shown()) {
-            ProofText lines = new ProofText(proof, DIGITS);
-            text.append("\\paragraph{Claim.} " + words(OutcomeText.where(proof)) + ": \\texttt{"
-                    + words(ProofText.claim(proof)) + "}.\n\n");
-            text.append("\\paragraph{Proof,} " + words(OutcomeText.setting(proof)) + ". Add up, with these weights:\n");
+        text.append("\\section*{" + words(title) + "}\n");
+        text.append("Here " + notation + ", and $g'$ and ${f^*}'$ are the subgradients that the proxes give."
+                + " Numbers are rounded to " + DIGITS + " digits.\n\n");
+        for (Part part : parts) {
+            ProofText lines = part.lines;
+            text.append("\\paragraph{Claim.} " + words(part.where) + ": \\texttt{" + words(part.claim) + "}.\n\n");
+            text.append("\\paragraph{Proof,} " + words(part.setting) + ". Add up, with these weights:\n");
             List<Line> facts = new ArrayList<>(lines.inequalities());
             facts.addAll(lines.equations());
             text.append(list(facts));
@@ -44,7 +65,7 @@ public final class ProofLatex {
                             : "Their sum is the claim, with these to spare:\n" + list(lines.squares()) + "\n");
         }
         text.append("\\paragraph{Scope.}\n\\begin{description}\n");
-        OutcomeText.scope(holds).forEach((label, row) -> text.append("\\item[" + label + "] " + words(row) + "\n"));
+        scope.forEach((label, row) -> text.append("\\item[" + label + "] " + words(row) + "\n"));
         return text + "\\end{description}\n\\end{document}\n";
     }
 

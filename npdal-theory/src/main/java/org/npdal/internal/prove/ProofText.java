@@ -34,6 +34,11 @@ public final class ProofText {
         this(statement, argument, tau, 0, 4);
     }
 
+    /** Does the same with so many digits. */
+    public ProofText(Statement statement, Argument argument, double tau, int digits) {
+        this(statement, argument, tau, 0, digits);
+    }
+
     ProofText(Proved proof, int digits) {
         this(
                 proof.statement(),
@@ -117,7 +122,8 @@ public final class ProofText {
         return gap + terms.get(1) + " <= " + terms.get(2) + (terms.get(3).equals("0") ? "" : " - " + terms.get(3));
     }
 
-    static String number(double value, int digits) {
+    /** Returns a number to so many significant digits. */
+    public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
@@ -130,7 +136,7 @@ public final class ProofText {
     }
 
     /** Breaks a text at spaces, preferably before a sign, and indents all lines but the first. */
-    static String wrap(String text, int indent) {
+    public static String wrap(String text, int indent) {
         StringBuilder wrapped = new StringBuilder();
         String rest = text;
         while (rest.length() > WIDTH) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.npdal.internal.certificate.Argument;
 import org.npdal.internal.certificate.Checker;
 import org.npdal.internal.certificate.Statement;
+import org.npdal.internal.sdp.Sdp;
 import org.npdal.internal.sdp.SdpSolution;
 
 /** Looks for a short argument that the checker accepts. Nothing here is trusted. */
@@ -25,7 +26,12 @@ public final class Search {
 
     /** Returns by how much the claim can fail, relative to the energy, on vectors of unit size: +∞ by its values. */
     public static double excess(Statement statement) {
-        SdpSolution solution = new Program(statement).excess().solve(Program.MEASURED);
+        return value(new Program(statement).excess());
+    }
+
+    /** Returns the value of a program that was read off the code: +∞ if it is infeasible. */
+    public static double value(Sdp program) {
+        SdpSolution solution = program.solve(Program.MEASURED);
         return solution.status() == SdpSolution.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : solution.objective();
     }
 

@@ -5,7 +5,7 @@ import org.npdal.internal.certificate.Calls;
 import org.npdal.internal.certificate.Side;
 
 /** One of a problem's convex functions. In a window at a saddle point, its first sample is there. */
-enum Function {
+enum Convex {
     G("g", "dg", Side.X, "the prox of g"),
     H("h", "gradh", Side.X, "the gradient of h"),
     F_STAR("f*", "df*", Side.Y, "the prox of f*");
@@ -15,7 +15,7 @@ enum Function {
     final Side side;
     final String oracle;
 
-    Function(String name, String slope, Side side, String oracle) {
+    Convex(String name, String slope, Side side, String oracle) {
         this.name = name;
         this.slope = slope;
         this.side = side;
