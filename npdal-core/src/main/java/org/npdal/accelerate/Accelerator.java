@@ -37,6 +37,11 @@ public interface Accelerator extends Method {
     }
 
     @Override
+    default boolean allowsFactoring() {
+        return inner().allowsFactoring();
+    }
+
+    @Override
     default List<String> outsideTheorem() {
         return inner().outsideTheorem();
     }

@@ -8,6 +8,11 @@ public interface Advised {
     /** Returns the choice for this instance's problem. It is asked often, so it should read only sizes and form. */
     Advice advice(Problem problem);
 
+    /** Returns the choice under {@code factor=false}. A last {@code +interior} is left out in any case. */
+    default Advice adviceWithoutFactoring(Problem problem) {
+        return advice(problem);
+    }
+
     /**
      * What {@code auto} should run.
      *

@@ -15,12 +15,16 @@ import org.npdal.operator.Operator;
  * <pre>{@code
  * for (int k = a.rowStart(i); k < a.rowEnd(i); k++) { use(a.column(k), a.value(k)); }
  * }</pre>
+ *
+ * <p>A matrix that is multiplied often keeps two more copies of its entries, laid out for speed, if the heap is ample.
+ * Its products then use the threads of the run, and have the same bits on any number of them.
  */
 public final class SparseMatrix implements Operator {
     private final int columns;
     private final int[] starts;
     private final int[] indices;
     private final double[] values;
+    private final SparseProducts products = new SparseProducts(this);
 
     private SparseMatrix(int columns, int[] starts, int[] indices, double[] values) {
         this.columns = columns;
@@ -152,35 +156,20 @@ public final class SparseMatrix implements Operator {
     @Override
     public void multiply(double[] x, double[] out) {
         requireProduct(x, columns, out, rows());
-        dotRows(0, x, out);
+        products.multiply(x, out);
     }
 
-    /** Writes Aᵀy into out, which is another array than y. Rows where y is 0 cost nothing. */
+    /** Writes Aᵀy into out, which is another array than y. A y that is mostly 0 costs less. */
     @Override
     public void multiplyTransposed(double[] y, double[] out) {
         requireProduct(y, rows(), out, columns);
-        combineRows(0, y, out);
+        products.multiplyTransposed(y, out);
     }
 
     @Override
     public Operator rowBlock(int from, int to) {
         requireRows(from, to, rows());
-        return new RowBlock(this, from, to, this::rowStart, this::dotRows, this::combineRows);
-    }
-
-    private void dotRows(int first, double[] x, double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = rowDot(first + i, x);
-        }
-    }
-
-    private void combineRows(int first, double[] y, double[] out) {
-        Arrays.fill(out, 0);
-        for (int i = 0; i < y.length; i++) {
-            if (y[i] != 0) {
-                addRow(first + i, y[i], out);
-            }
-        }
+        return new RowBlock(this, from, to, this::rowStart, products::dotRows, products::combineRows);
     }
 
     /** Returns Aᵀ, in new arrays. */

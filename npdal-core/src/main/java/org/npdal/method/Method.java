@@ -42,6 +42,11 @@ public interface Method {
         return true;
     }
 
+    /** Returns whether the run's search for a certificate of infeasibility or unboundedness may factor a matrix. */
+    default boolean allowsFactoring() {
+        return true;
+    }
+
     /** Returns a new follower of one run on the problem, or nothing if the method declares no theorem. */
     default Optional<Theorem> theorem(Problem problem) {
         return Optional.empty();

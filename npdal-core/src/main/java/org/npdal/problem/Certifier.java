@@ -17,6 +17,9 @@ public interface Certifier {
      */
     Optional<Certificate> search(Point point, double passes);
 
+    /** Asks it never to factor a matrix, before its first search. */
+    default void forgoFactoring() {}
+
     /** Returns what it remembers between searches, by name, for a checkpoint. */
     default Map<String, double[]> memory() {
         return Map.of();

@@ -17,11 +17,13 @@ final class CertificateWatch {
     private static final String FOUND = "certificate-found";
 
     private final Problem problem;
+    private final boolean mayFactor;
     private @Nullable Certifier certifier;
     private boolean found;
 
-    CertificateWatch(Problem problem) {
+    CertificateWatch(Problem problem, boolean mayFactor) {
         this.problem = problem;
+        this.mayFactor = mayFactor;
     }
 
     /** Returns the ending that a certificate gives, if one is found with about so many passes. */
@@ -61,6 +63,9 @@ final class CertificateWatch {
     private Certifier certifier() {
         if (certifier == null) {
             certifier = problem.newCertifier();
+            if (!mayFactor) {
+                certifier.forgoFactoring();
+            }
         }
         return certifier;
     }

@@ -76,7 +76,7 @@ final class Run implements Progress {
         last = options.start != null
                 ? options.start
                 : new Point(new double[problem.primalSize()], new double[problem.dualSize()]);
-        certificates = new CertificateWatch(problem);
+        certificates = new CertificateWatch(problem, method.allowsFactoring());
         retreat = new Retreat(problem, last);
     }
 

@@ -32,8 +32,8 @@ final class CheckpointFile {
         identity.put("problem", instance.describe()).put("fingerprint", instance.fingerprint());
         identity.put("method", method.name()).put("source", source);
         identity.set("parameters", Json.of(Parameters.values(method)));
-        if (method instanceof Auto) {
-            Method chosen = Auto.choose(instance.problem()).method();
+        if (method instanceof Auto auto) {
+            Method chosen = auto.choice(instance.problem()).method();
             identity.putObject("chosen")
                     .put("method", chosen.name())
                     .set("parameters", Json.of(Parameters.values(chosen)));

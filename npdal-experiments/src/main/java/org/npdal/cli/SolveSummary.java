@@ -135,7 +135,7 @@ record SolveSummary(Instance instance, Result result, double seconds, int solves
     }
 
     private Optional<Auto.Choice> choice() {
-        return result.method() instanceof Auto ? Optional.of(Auto.choose(instance.problem())) : Optional.empty();
+        return result.method() instanceof Auto auto ? Optional.of(auto.choice(instance.problem())) : Optional.empty();
     }
 
     private String backend() {

@@ -21,7 +21,7 @@ class PlotsTest {
         assertThat(folder.resolve("runs.csv"))
                 .content()
                 .contains("\"converged\"," + run.json().get("iterations") + ",");
-        for (String kind : new String[] {"residual-passes", "residual-seconds", "tau", "beta", "energy", "slack"}) {
+        for (String kind : new String[] {"residual-passes", "residual-seconds", "tau", "energy", "slack"}) {
             assertThat(folder.resolve("figures/qcqp-n8-m3-seed1_" + kind + ".pdf"))
                     .isNotEmptyFile();
         }

@@ -8,6 +8,7 @@ import org.npdal.family.Advised;
 import org.npdal.game.MatrixGame;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
+import org.npdal.method.Parameter;
 import org.npdal.paper.NpdalN;
 import org.npdal.paper.Npgm;
 import org.npdal.problem.Point;
@@ -17,13 +18,31 @@ import org.npdal.qcqp.Interior;
 import org.npdal.theorem.Theorem;
 
 /** The best that we have for a problem, chosen from its structure alone. The choice may improve between releases. */
-public record Auto() implements Method {
+public record Auto(
+        @Parameter("whether it may factor matrices, as interior-point steps do")
+        boolean factor) implements Method {
     /** The methods' own cap on the step supposes units near 1. */
     private static final Map<String, Double> UNCAPPED = Map.of("tau-max", 1e40);
 
-    /** Returns what runs on this problem, and why. It reads no more of the data than its sizes and form. */
+    /** May factor. */
+    public Auto() {
+        this(true);
+    }
+
+    /** Returns the {@link #choice} of the default {@code auto}. */
     public static Choice choose(Problem problem) {
-        Optional<Advised.Advice> advice = problem.data(Advised.class).map(instance -> instance.advice(problem));
+        return new Auto().choice(problem);
+    }
+
+    /** Returns what runs on this problem, and why. It reads no more of the data than its sizes and form. */
+    public Choice choice(Problem problem) {
+        Choice best = byStructure(problem);
+        return !factor && best.method() instanceof Interior last ? new Choice(last.inner(), best.reason()) : best;
+    }
+
+    private Choice byStructure(Problem problem) {
+        Optional<Advised.Advice> advice = problem.data(Advised.class)
+                .map(instance -> factor ? instance.advice(problem) : instance.adviceWithoutFactoring(problem));
         if (advice.isPresent()) {
             return new Choice(advice.get().method(), advice.get().reason());
         }
@@ -39,13 +58,18 @@ public record Auto() implements Method {
     }
 
     @Override
+    public boolean allowsFactoring() {
+        return factor;
+    }
+
+    @Override
     public Optional<Theorem> theorem(Problem problem) {
-        return choose(problem).method().theorem(problem);
+        return choice(problem).method().theorem(problem);
     }
 
     @Override
     public Iteration start(Problem problem, Point start) {
-        return choose(problem).method().start(problem, start);
+        return choice(problem).method().start(problem, start);
     }
 
     private static Choice game() {

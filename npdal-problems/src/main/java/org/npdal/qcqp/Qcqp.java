@@ -132,14 +132,9 @@ public final class Qcqp implements Instance, Advised, Exportable, HasProgram {
         return functions.linear(function(row), variables());
     }
 
-    /** Returns the matrix whose row j is row j's b, built on each call. The objective is not in it. */
+    /** Returns the matrix whose row j is row j's b. A dense program builds it on each call. The objective is not in it. */
     public SparseMatrix linearRows() {
-        SparseMatrix.Builder matrix = SparseMatrix.builder();
-        for (int row = 0; row < rows(); row++) {
-            int at = row;
-            forEachLinear(row, (variable, value) -> matrix.add(at, variable, value));
-        }
-        return matrix.build(rows(), variables());
+        return functions.linearRows(variables(), rows());
     }
 
     /** Visits the nonzeros of the row's b, in the order of the variables. */

@@ -15,16 +15,17 @@ final class QcqpAdvice {
     private QcqpAdvice() {}
 
     static Advice of(Qcqp program, Problem problem) {
-        return program.isDense() ? dense(program, problem) : new Advice(sparse(), "a sparse LP, QP or QCQP");
+        return program.isDense() ? dense(program, problem) : new Advice(sparse(problem), "a sparse LP, QP or QCQP");
     }
 
-    private static Method sparse() {
-        return new Interior(new Scaling(new Restarts(new NpdalN())));
+    private static Method sparse(Problem problem) {
+        Method forLinearRows = new RescaledHalpern();
+        return new Interior(forLinearRows.fits(problem) ? forLinearRows : new Scaling(new Restarts(new NpdalN())));
     }
 
     private static Advice dense(Qcqp program, Problem problem) {
         if (problem.has(Structure.BILINEAR)) {
-            return new Advice(sparse(), "a dense LP");
+            return new Advice(sparse(problem), "a dense LP");
         }
         // Scaling brings the curvature near 1, so neither step size needs a probe.
         Method scaled = new Scaling(new Anderson(new NpdalN().with(Map.of("tau0", 0.25, "beta", 1.5)), 30, 4, 2, true));

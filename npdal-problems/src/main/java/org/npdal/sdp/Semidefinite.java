@@ -21,6 +21,7 @@ import org.npdal.internal.sdp.Sdp;
 import org.npdal.internal.sdp.Spectrum;
 import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
+import org.npdal.method.Method;
 import org.npdal.paper.NpdalN;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Point;
@@ -79,9 +80,16 @@ final class Semidefinite implements Instance, Advised, Exportable, Pictured {
     public Advice advice(Problem run) {
         return work.isSmall()
                 ? new Advice(new InteriorPoint(), "a semidefinite program that is small enough to factor")
-                : new Advice(
-                        new Balanced(new Restarts(new Anderson(new NpdalN()))),
-                        "a semidefinite program with too many variables to factor");
+                : new Advice(firstOrder(), "a semidefinite program with too many variables to factor");
+    }
+
+    @Override
+    public Advice adviceWithoutFactoring(Problem run) {
+        return new Advice(firstOrder(), "a semidefinite program");
+    }
+
+    private static Method firstOrder() {
+        return new Balanced(new Restarts(new Anderson(new NpdalN())));
     }
 
     @Override

@@ -48,6 +48,7 @@ public final class CertificateSearch implements Certifier {
     private final Auxiliary leastViolation;
     private @Nullable Point earlier;
     private double earlierViolation;
+    private boolean mayFactor = true;
     private double @Nullable [] feasible;
     private Optional<Certificate> ray = Optional.empty();
     private Optional<Certificate> conflict = Optional.empty();
@@ -90,6 +91,11 @@ public final class CertificateSearch implements Certifier {
             });
         }
         return verdict();
+    }
+
+    @Override
+    public void forgoFactoring() {
+        mayFactor = false;
     }
 
     @Override
@@ -206,7 +212,7 @@ public final class CertificateSearch implements Certifier {
         }
 
         void solve(double passes, Predicate<Point> isEnough) {
-            if (!planned && Barrier.canCopy(program)) {
+            if (!planned && mayFactor && Barrier.canCopy(program)) {
                 barrier = Barrier.plan(definition.get())
                         .filter(Barrier::isAffordable)
                         .orElse(null);

@@ -2,6 +2,7 @@ package org.npdal.internal.qcqp.model;
 
 import org.npdal.instance.Backend;
 import org.npdal.internal.program.Program;
+import org.npdal.matrix.SparseMatrix;
 import org.npdal.problem.Cost;
 import org.npdal.problem.Evaluation;
 
@@ -28,6 +29,16 @@ public interface Functions {
         double[] coefficients = new double[variables];
         forEachLinear(function, (variable, value) -> coefficients[variable] = value);
         return coefficients;
+    }
+
+    /** Returns the matrix whose row j is the b of function j + 1. */
+    default SparseMatrix linearRows(int variables, int rowCount) {
+        SparseMatrix.Builder matrix = SparseMatrix.builder();
+        for (int row = 0; row < rowCount; row++) {
+            int at = row;
+            forEachLinear(row + 1, (variable, value) -> matrix.add(at, variable, value));
+        }
+        return matrix.build(rowCount, variables);
     }
 
     /** Collects the coefficients, which the caller has checked. Each call adds to what is there. */

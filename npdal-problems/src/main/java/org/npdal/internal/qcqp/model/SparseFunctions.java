@@ -16,7 +16,10 @@ import org.npdal.problem.Evaluation;
  * one matrix, so a function costs nothing for the variables that it leaves out.
  */
 public final class SparseFunctions implements Functions {
-    private final SparseMatrix linear;
+    /** The objective's b as a single row, and the other functions'. */
+    private final SparseMatrix prices;
+
+    private final SparseMatrix rows;
     private final SparseMatrix strips;
 
     /** By strip, the row of A that it is. */
@@ -27,12 +30,19 @@ public final class SparseFunctions implements Functions {
 
     private final int[] curved;
 
-    private SparseFunctions(SparseMatrix linear, SparseMatrix strips, int[] stripVariable, int[] firstStrip) {
-        this.linear = linear;
+    private SparseFunctions(
+            SparseMatrix prices, SparseMatrix rows, SparseMatrix strips, int[] stripVariable, int[] firstStrip) {
+        this.prices = prices;
+        this.rows = rows;
         this.strips = strips;
         this.stripVariable = stripVariable;
         this.firstStrip = firstStrip;
-        curved = IntStream.range(0, linear.rows()).filter(this::isQuadratic).toArray();
+        curved = IntStream.rangeClosed(0, rows.rows()).filter(this::isQuadratic).toArray();
+    }
+
+    @Override
+    public SparseMatrix linearRows(int variables, int rowCount) {
+        return rows;
     }
 
     @Override
@@ -42,7 +52,9 @@ public final class SparseFunctions implements Functions {
 
     @Override
     public void forEachLinear(int function, Program.VectorEntry visitor) {
-        for (int k = linear.rowStart(function); k < linear.rowEnd(function); k++) {
+        SparseMatrix linear = function == 0 ? prices : rows;
+        int row = Math.max(function - 1, 0);
+        for (int k = linear.rowStart(row); k < linear.rowEnd(row); k++) {
             visitor.accept(linear.column(k), linear.value(k));
         }
     }
@@ -75,8 +87,8 @@ public final class SparseFunctions implements Functions {
     /** The move reads everything, and the gradient reads the linear rows again. */
     @Override
     public Cost cost() {
-        double rows = linear.nonzeros() - linear.rowEnd(0);
-        double gradient = rows == 0 ? 0 : rows / (2 * rows + strips.nonzeros());
+        double entries = rows.nonzeros();
+        double gradient = entries == 0 ? 0 : entries / (2 * entries + strips.nonzeros());
         return new Cost(1 - gradient, 0, gradient, 0);
     }
 
@@ -92,7 +104,7 @@ public final class SparseFunctions implements Functions {
     private final class Products implements Evaluation {
         private final double objectiveWeight;
         private final double[] products = new double[strips.rows()];
-        private final double[] rowValues = new double[linear.rows() - 1];
+        private final double[] rowValues = new double[rows.rows()];
         private double objective;
 
         Products(double objectiveWeight) {
@@ -101,14 +113,12 @@ public final class SparseFunctions implements Functions {
 
         @Override
         public void moveTo(double[] x) {
-            objective = objectiveWeight == 0 ? 0 : linear.rowDot(0, x);
-            for (int row = 0; row < rowValues.length; row++) {
-                rowValues[row] = linear.rowDot(row + 1, x);
-            }
+            objective = objectiveWeight == 0 ? 0 : prices.rowDot(0, x);
+            rows.multiply(x, rowValues);
+            strips.multiply(x, products);
             for (int function : curved) {
                 double form = 0;
                 for (int strip = firstStrip[function]; strip < firstStrip[function + 1]; strip++) {
-                    products[strip] = strips.rowDot(strip, x);
                     form += products[strip] * x[stripVariable[strip]];
                 }
                 if (function == 0) {
@@ -126,14 +136,9 @@ public final class SparseFunctions implements Functions {
 
         @Override
         public void gradientX(double[] y, double[] out) {
-            Arrays.fill(out, 0);
+            rows.multiplyTransposed(y, out);
             if (objectiveWeight != 0) {
-                linear.addRow(0, objectiveWeight, out);
-            }
-            for (int row = 0; row < y.length; row++) {
-                if (y[row] != 0) {
-                    linear.addRow(row + 1, y[row], out);
-                }
+                prices.addRow(0, objectiveWeight, out);
             }
             for (int function : curved) {
                 double weight = function == 0 ? objectiveWeight : y[function - 1];
@@ -153,7 +158,8 @@ public final class SparseFunctions implements Functions {
     public static final class Builder implements Functions.Builder {
         private final int order;
         private final int count;
-        private final SparseMatrix.Builder linear = SparseMatrix.builder();
+        private final SparseMatrix.Builder prices = SparseMatrix.builder();
+        private final SparseMatrix.Builder rows = SparseMatrix.builder();
         private final LongStream.Builder keys = LongStream.builder();
         private final IntStream.Builder columns = IntStream.builder();
         private final DoubleStream.Builder values = DoubleStream.builder();
@@ -165,7 +171,7 @@ public final class SparseFunctions implements Functions {
 
         @Override
         public void addLinear(int function, int variable, double value) {
-            linear.add(function, variable, value);
+            (function == 0 ? prices : rows).add(Math.max(function - 1, 0), variable, value);
         }
 
         @Override
@@ -206,7 +212,8 @@ public final class SparseFunctions implements Functions {
                 firstStrip[function + 1] += firstStrip[function];
             }
             return new SparseFunctions(
-                    linear.build(count, order),
+                    prices.build(1, order),
+                    rows.build(count - 1, order),
                     strips.build(stripKeys.length, order),
                     Arrays.stream(stripKeys)
                             .mapToInt(key -> (int) (key % order))
