@@ -36,15 +36,18 @@ final class LogisticGap implements Measure {
     @Override
     public Accuracy of(Point point, Evaluation at) {
         at.gradientX(point.y(), gradient);
-        double loss = at.value(point.y());
-        double penalty = weight * norm1(point.x());
+        return of(point.x(), at.value(point.y()), gradient);
+    }
+
+    Accuracy of(double[] x, double loss, double[] gradient) {
+        double penalty = weight * norm1(x);
         double steepest = normInf(gradient);
         double s = steepest <= weight ? 1 : weight / steepest;
         double givenUp = (1 - s) * loss;
         if (s > 0.5 && s < 1 && penalty < SMALL * loss) {
-            givenUp = Math.min(givenUp, smooth.costOfScalingSlopes(point.x(), s));
+            givenUp = Math.min(givenUp, smooth.costOfScalingSlopes(x, s));
         }
-        double gap = givenUp + (penalty + s * dot(gradient, point.x()));
+        double gap = givenUp + (penalty + s * dot(gradient, x));
         double objective = loss + penalty;
         // The bound 0 is always there, so the gap is at most the objective.
         // The unit is the objective plus about the loss of one row, whether the loss is summed or averaged.

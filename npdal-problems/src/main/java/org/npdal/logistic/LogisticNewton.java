@@ -2,6 +2,7 @@ package org.npdal.logistic;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.npdal.internal.l1.ChosenColumns;
 import org.npdal.internal.l1.FactoredHessian;
 import org.npdal.internal.l1.FormedHessian;
 import org.npdal.internal.l1.Hessian;
@@ -12,6 +13,7 @@ import org.npdal.matrix.SparseMatrix;
 import org.npdal.method.Linesearch;
 import org.npdal.method.State;
 import org.npdal.problem.Meter;
+import org.npdal.problem.NumericalFailure;
 
 /**
  * Proximal Newton steps on some columns of a logistic regression, with x at 0 in all the others. It works with the
@@ -43,6 +45,13 @@ final class LogisticNewton {
     private final Meter meter;
     private final Linesearch linesearch;
     private final double[] rowBuffer;
+
+    /** The features, for an x in that unit. */
+    private final SparseMatrix features;
+
+    /** All their columns, if these are longer than the rows. Otherwise each working set copies its own. */
+    private final @Nullable ChosenColumns all;
+
     private RowLosses here;
     private RowLosses trial;
     private double operations;
@@ -63,6 +72,10 @@ final class LogisticNewton {
         int exponent = Math.max(Math.getExponent(largest), Double.MIN_EXPONENT);
         unit = Math.abs(exponent) > EXTREME ? Math.scalb(1.0, -exponent) : 1;
         weight = data.weight() / data.lossFactor() * unit;
+        SparseMatrix given = data.features();
+        features = unit == 1 ? given : given.scaled(filled(given.rows(), 1), filled(given.columns(), unit));
+        all = features.rows() > features.columns() ? ChosenColumns.of(features) : null;
+        meter.add(all == null ? 0 : 0.5);
         rowBuffer = new double[labels.length];
         here = new RowLosses(labels.length);
         trial = new RowLosses(labels.length);
@@ -73,14 +86,59 @@ final class LogisticNewton {
         products = state.scalar("products", products);
     }
 
-    /** Moves x until its violation on these columns is down to the target. Returns a lower bound on the gain. */
-    double improve(int[] columns, double[] x, double target) {
+    /** Returns the problem's loss at x, and writes its gradient. */
+    double moveTo(double[] x, double[] gradient) {
+        double[] inUnits = unit == 1 ? x : Arrays.stream(x).map(entry -> entry / unit).toArray();
+        operations = features.nonzeros();
+        if (all == null) {
+            features.multiply(inUnits, here.margins);
+            count(features.nonzeros());
+        } else {
+            count(all.multiply(inUnits, here.margins));
+        }
+        timesLabels(here.margins);
+        here.differentiate();
+        if (all == null) {
+            features.multiplyTransposed(slopes(), gradient);
+        } else {
+            all.multiplyTransposed(slopes(), gradient);
+        }
+        meter.add(passes());
+        Vectors.scale(gradient, data.lossFactor() / unit, gradient);
+        double loss = data.lossFactor() * here.sum();
+        if (!Double.isFinite(loss) || !Vectors.isFinite(gradient)) {
+            throw NumericalFailure.diverged("the loss or its gradient overflowed");
+        }
+        return loss;
+    }
+
+    private double[] slopes() {
+        for (int i = 0; i < labels.length; i++) {
+            rowBuffer[i] = -labels[i] * here.pulls[i];
+        }
+        return rowBuffer;
+    }
+
+    private void timesLabels(double[] scores) {
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] *= labels[i];
+        }
+    }
+
+    /**
+     * Moves x from where {@link #moveTo} gave this gradient, until its violation on these columns is down to the target.
+     * Returns a lower bound on the gain.
+     */
+    double improve(int[] columns, double[] x, double[] gradient, double target) {
         operations = 0;
-        Subproblem part = new Subproblem(columns, x);
+        Subproblem part = new Subproblem(columns, x, gradient);
         double gain = 0;
         try {
             for (int step = 0; step < MOST_STEPS && passes() < MOST_PASSES; step++) {
-                double violation = part.updateGradient();
+                if (step > 0) {
+part.updateGradient();
+}
+double violation = part.violation();
                 if (violation / unit * data.lossFactor() <= target && step > 0) {
                     break;
                 }
@@ -115,37 +173,46 @@ final class LogisticNewton {
     }
 
     private final class Subproblem {
-        private final SparseMatrix matrix;
+        private final int[] columns;
+        private final ChosenColumns matrix;
+        private final int nonzeros;
         private final double[] x;
         private final double[] gradient;
         private final double[] move;
         private final Penalty penalty = Penalty.l1(weight);
         private final QuadraticModel model;
         private final double costOfForming;
+        private @Nullable SparseMatrix rows;
         private @Nullable Hessian formed;
         private @Nullable Hessian factored;
         private double gain;
 
-        Subproblem(int[] columns, double[] whole) {
-            SparseMatrix chosen = data.features().selectColumns(columns);
-            matrix = unit == 1 ? chosen : chosen.scaled(filled(chosen.rows(), 1), filled(columns.length, unit));
-            count(data.features().nonzeros());
+        Subproblem(int[] columns, double[] whole, double[] wholeGradient) {
+            this.columns = columns;
+            matrix = all == null ? ChosenColumns.of(rows()) : new ChosenColumns(all.transpose(), columns);
+            nonzeros = matrix.nonzeros();
+            costOfForming = rows == null ? matrix.costOfForming() : FormedHessian.costOfForming(rows);
+            count(nonzeros);
             x = Arrays.stream(columns).mapToDouble(j -> whole[j] / unit).toArray();
-            gradient = new double[x.length];
+            gradient = Arrays.stream(columns).mapToDouble(j -> wholeGradient[j] * unit / data.lossFactor()).toArray();
             move = new double[x.length];
             model = new QuadraticModel(x, gradient, penalty);
-            costOfForming = FormedHessian.costOfForming(matrix);
-            marginsOf(x, here.margins);
-            here.differentiate();
         }
 
-        /** Returns the largest violation. */
-        double updateGradient() {
-            for (int i = 0; i < labels.length; i++) {
-                rowBuffer[i] = -labels[i] * here.pulls[i];
+        private SparseMatrix rows() {
+            if (rows == null) {
+                rows = features.selectColumns(columns);
+                count(features.nonzeros());
             }
-            matrix.multiplyTransposed(rowBuffer, gradient);
-            count(matrix.nonzeros());
+            return rows;
+        }
+
+        void updateGradient() {
+            matrix.multiplyTransposed(slopes(), gradient);
+            count(nonzeros);
+        }
+
+        double violation() {
             double largest = 0;
             for (int k = 0; k < x.length; k++) {
                 largest = Math.max(largest, penalty.violation(x[k], gradient[k]));
@@ -164,7 +231,8 @@ final class LogisticNewton {
             if (!(promised > 0 && promised < Double.POSITIVE_INFINITY)) {
                 return 0;
             }
-            marginsOf(move, rowBuffer);
+            count(matrix.multiply(move, rowBuffer));
+            timesLabels(rowBuffer);
             double length = linesearch.search(1, 0.5, t -> gainsEnough(t, t * promised));
             Vectors.add(x, x, length, move);
             RowLosses left = here;
@@ -192,18 +260,10 @@ final class LogisticNewton {
             return gain >= SUFFICIENT * promised;
         }
 
-        private void marginsOf(double[] v, double[] out) {
-            matrix.multiply(v, out);
-            for (int i = 0; i < out.length; i++) {
-                out[i] *= labels[i];
-            }
-            count(matrix.nonzeros());
-        }
-
         private Hessian cheaperHessian() {
-            if (FormedHessian.pays(x.length, matrix.nonzeros(), costOfForming, products)) {
+            if (FormedHessian.pays(x.length, nonzeros, costOfForming, products)) {
                 if (formed == null) {
-                    formed = new FormedHessian(matrix, LogisticNewton.this::count);
+                    formed = new FormedHessian(rows(), LogisticNewton.this::count);
                 }
                 return formed;
             }

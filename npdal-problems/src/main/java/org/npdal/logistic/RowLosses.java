@@ -32,6 +32,10 @@ final class RowLosses {
         }
     }
 
+    double sum() {
+        return LogisticLoss.sum(margins, tails);
+    }
+
     /** Bounds how far the summed loss at the other margins lies above its tangent here, without a logarithm. */
     double excessBound(RowLosses there) {
         double sum = 0;

@@ -1,6 +1,9 @@
 package org.npdal.logistic;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
 import org.npdal.family.Advised;
@@ -92,9 +95,37 @@ public final class SparseLogistic implements Instance, Advised, Exportable {
         return mean ? 1.0 / features.rows() : 1;
     }
 
+    /** Returns the problem on one row, drawn by a fixed seed, from each group of so many, with the weight in proportion. */
+    SparseLogistic oneRowIn(int group) {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] rows = IntStream.range(0, labels.length / group).map(i -> i * group + random.nextInt(group)).toArray();
+        int[] starts = new int[rows.length + 1];
+        for (int i = 0; i < rows.length; i++) {
+            starts[i + 1] = starts[i] + features.rowEnd(rows[i]) - features.rowStart(rows[i]);
+        }
+        int[] indices = new int[starts[rows.length]];
+        double[] values = new double[indices.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int to = starts[i], from = features.rowStart(rows[i]); to < starts[i + 1]; to++, from++) {
+                indices[to] = features.column(from);
+                values[to] = features.value(from);
+            }
+        }
+        return new SparseLogistic(
+                SparseMatrix.ofCsr(rows.length, features.columns(), starts, indices, values),
+                Arrays.stream(rows).mapToDouble(i -> labels[i]).toArray(),
+                weight() / lossFactor() / group,
+                true,
+                false);
+    }
+
+    LogisticLoss loss() {
+        return new LogisticLoss(features, labels, lossFactor());
+    }
+
     @Override
     public Problem problem() {
-        LogisticLoss loss = new LogisticLoss(features, labels, lossFactor());
+        LogisticLoss loss = loss();
         return Problem.composite(Proxes.l1(weight()), loss)
                 .withLipschitz(run -> loss.lipschitz(run.meter()))
                 .withMeasure(() -> new LogisticGap(loss, weight()))

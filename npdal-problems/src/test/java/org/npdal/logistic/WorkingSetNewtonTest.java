@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.npdal.auto.Auto;
+import org.npdal.internal.l1.ChosenColumns;
 import org.npdal.internal.l1.FactoredHessian;
 import org.npdal.internal.l1.FormedHessian;
 import org.npdal.internal.l1.Hessian;
@@ -29,6 +30,7 @@ import org.npdal.solver.Status;
 class WorkingSetNewtonTest {
     private static final Solver AUTO = Solver.of(new Auto());
     private static final SparseLogistic TEXT = new LogisticGenerator(300, 900, 1, 20, 0.1, 0.3).generate();
+    private static final SparseLogistic TALL = new LogisticGenerator(8000, 30, 1, 6, 0.5, 0.3).generate();
 
     private static Point at(double... x) {
         return new Point(x, new double[0]);
@@ -63,7 +65,7 @@ class WorkingSetNewtonTest {
         DoubleAdder formed = new DoubleAdder();
         DoubleAdder factored = new DoubleAdder();
         for (Hessian hessian :
-                List.of(new FormedHessian(matrix, formed::add), new FactoredHessian(matrix, factored::add))) {
+                List.of(new FormedHessian(matrix, formed::add), new FactoredHessian(ChosenColumns.of(matrix), factored::add))) {
             hessian.update(new double[] {1, 2, 3});
             double[] image = new double[hessian.imageSize()];
             hessian.add(2, 10, image);
@@ -72,17 +74,41 @@ class WorkingSetNewtonTest {
         }
         // The pairs in each row, and one column of H.
         assertThat(formed.sum()).isEqualTo(6 + 1 + 3 + 3);
-        // The transpose, two operations an entry for the weights, and three columns of A.
-        assertThat(factored.sum()).isEqualTo(6 + 12 + 3 * 2);
+        // Two operations an entry for the weights, and three columns of A.
+        assertThat(factored.sum()).isEqualTo(12 + 3 * 2);
+    }
+
+    @Test
+    void aSampleOfTallDataSavesPassesAndAMisleadingOneDoesNoHarm() {
+        Result sampled = converged(AUTO.checkEnergy(), TALL);
+        double[] nearZero = new double[TALL.features().columns()];
+        nearZero[0] = Math.copySign(1e-6, sampled.point().x()[0]);
+        Result plain = converged(AUTO.start(at(nearZero)), TALL);
+        assertThat(sampled.objective()).isCloseTo(plain.objective(), within(1e-8 * plain.objective()));
+        assertThat(sampled.passes()).isLessThan(0.9 * plain.passes());
+
+        // A few huge rows, which a sample lacks, contradict all the others.
+        double[][] rows = new double[8000][];
+        Arrays.setAll(rows, i -> new double[] {i % 4000 == 0 ? -1e4 : 1});
+        double[] labels = new double[rows.length];
+        Arrays.fill(labels, 1);
+        Result misled = converged(AUTO.checkEnergy(), SparseLogistic.of(SparseMatrix.of(rows), labels));
+        assertThat(misled.energy().orElseThrow().violations()).isZero();
+        assertThat(misled.point().x()[0]).isNegative();
     }
 
     @Test
     void resumesFromAnyCheckpointStepForStep() {
+        assertResumes(TEXT);
+        assertResumes(TALL);
+    }
+
+    private static void assertResumes(SparseLogistic data) {
         List<Snapshot> checkpoints = new ArrayList<>();
-        Result whole = converged(AUTO.observe(progress -> checkpoints.add(progress.checkpoint())), TEXT);
-        assertThat(checkpoints).hasSizeGreaterThan(4);
+        Result whole = converged(AUTO.observe(progress -> checkpoints.add(progress.checkpoint())), data);
+        assertThat(checkpoints).hasSizeGreaterThan(2);
         for (Snapshot checkpoint : checkpoints) {
-            Result resumed = converged(AUTO.resume(checkpoint), TEXT);
+            Result resumed = converged(AUTO.resume(checkpoint), data);
             assertThat(resumed.point().x()).containsExactly(whole.point().x());
             assertThat(resumed.iterations()).isEqualTo(whole.iterations());
             assertThat(resumed.passes()).isEqualTo(whole.passes());
