@@ -1,7 +1,7 @@
 """Times train() of the C library LIBLINEAR 2.3 on an L1 logistic regression, without loading.
 
 Arguments: a LIBSVM file, the weight, the optimum, and accuracies. For each accuracy it prints the median milliseconds of
-the fastest setting that reaches it, with that setting, or "inf".
+the fastest setting that reaches it, its eps and the labels' sign, or "inf".
 """
 import ctypes as c
 import statistics
@@ -74,7 +74,7 @@ for sign in (1, -1):
             spent += millis
         if error <= accuracy:
             times = [train(eps, sign)[0] for _ in range(min(21, 3 + int(2000 / millis)))]
-            setting = "eps %.1e%s" % (eps, ", labels negated" if sign < 0 else "")
+            setting = "%.3g %s" % (eps, "negated" if sign < 0 else "as given")
             best[accuracy] = min(best[accuracy], (statistics.median(times), setting))
 for accuracy in accuracies:
-    print(*best[accuracy])
+    print(("%s %s" % best[accuracy]).strip())
