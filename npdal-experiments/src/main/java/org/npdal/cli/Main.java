@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
 import org.npdal.internal.console.Failures;
 import org.npdal.internal.console.Text;
@@ -23,17 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         sortSynopsis = false,
-        usageHelpWidth = 100,
-        subcommands = {
-            SolveCommand.class,
-            VerifyCommand.class,
-            ProveCommand.class,
-            StudyCommand.class,
-            ReportCommand.class,
-            TuneCommand.class,
-            ExportCommand.class,
-            ListCommand.class,
-        })
+        usageHelpWidth = 100)
 public final class Main {
     static final int BAD_INPUT = 2;
 
@@ -41,6 +32,8 @@ public final class Main {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] arguments) {
+        // No option has one of these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Charset charset = Charset.defaultCharset();
         PrintWriter out = new PrintWriter(System.out, true, charset);
         // What a user's method prints must not end up in the JSON.
@@ -50,7 +43,7 @@ public final class Main {
 
     /** Runs a command, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = commands(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -71,6 +64,24 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's options takes picocli long, so the two quickest calls leave the other commands out. */
+    static CommandLine commands(String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        if (arguments.length > 0 && arguments[0].equals("solve")) {
+            line.addSubcommand(SolveCommand.class);
+        } else if (!List.of(arguments).equals(List.of("--version"))) {
+            List.<Class<?>>of(SolveCommand.class,
+            VerifyCommand.class,
+            ProveCommand.class,
+            StudyCommand.class,
+            ReportCommand.class,
+            TuneCommand.class,
+            ExportCommand.class,
+            ListCommand.class).forEach(line::addSubcommand);
+        }
+        return line;
     }
 
     /** A limit is often written as 1e6. */

@@ -62,7 +62,7 @@ class ManualTest {
                         .contains("void main");
             } else if (line.contains("npdal ")) {
                 CommandLine.ParseResult parsed =
-                        new CommandLine(Main.class).parseArgs(words(line).toArray(String[]::new));
+                        Main.commands().parseArgs(words(line).toArray(String[]::new));
                 assertThat(parsed.hasSubcommand()).as(line).isTrue();
             }
         }
