@@ -49,7 +49,8 @@ public final class LiblinearBench {
                 System.out.println(file + ": " + data.describe());
                 Files.deleteIfExists(plain);
                 Instances.write(data, plain);
-                double optimum = solve(data, Solver.of(new Auto()).tolerance(1e-10)).objective();
+                double optimum =
+                        solve(data, Solver.of(new Auto()).tolerance(1e-10)).objective();
                 List<String[]> peer = PEER.run(plain, data.weight(), optimum, ACCURACIES.get(0), ACCURACIES.get(1))
                         .lines()
                         .map(line -> line.split(" ", 3))
@@ -60,7 +61,17 @@ public final class LiblinearBench {
                     String cost = String.valueOf(1 / data.weight());
                     compareProcesses(
                             List.of(arguments[1], "solve", plain.toString()),
-                            List.of("liblinear-train", "-q", "-s", "6", "-c", cost, "-e", peer.get(0)[1], plain.toString(), model.toString()));
+                            List.of(
+                                    "liblinear-train",
+                                    "-q",
+                                    "-s",
+                                    "6",
+                                    "-c",
+                                    cost,
+                                    "-e",
+                                    peer.get(0)[1],
+                                    plain.toString(),
+                                    model.toString()));
                 }
             }
         } finally {
@@ -99,7 +110,8 @@ public final class LiblinearBench {
     }
 
     /** Runs them in turn, after one run each that fills the caches. */
-    private static void compareProcesses(List<String> ours, List<String> peer) throws IOException, InterruptedException {
+    private static void compareProcesses(List<String> ours, List<String> peer)
+            throws IOException, InterruptedException {
         List<List<String>> commands = List.of(ours, peer, List.of(ours.get(0), "--version"));
         List<DescriptiveStatistics> seconds = new ArrayList<>();
         for (List<String> command : commands) {
@@ -111,7 +123,8 @@ public final class LiblinearBench {
                 seconds.get(k).addValue(time(commands.get(k)));
             }
         }
-        double[] median = seconds.stream().mapToDouble(times -> times.getPercentile(50)).toArray();
+        double[] median =
+                seconds.stream().mapToDouble(times -> times.getPercentile(50)).toArray();
         System.out.printf(
                 Locale.ROOT,
                 "  npdal solve %.3f s, liblinear-train %.3f s: %.2f times its time. npdal --version %.3f s%n",
@@ -122,7 +135,8 @@ public final class LiblinearBench {
     }
 
     private static double time(List<String> command) throws IOException, InterruptedException {
-        ProcessBuilder process = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
+        ProcessBuilder process =
+                new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
         long start = System.nanoTime();
         if (process.start().waitFor() != 0) {
             throw new IllegalStateException(String.join(" ", command) + " failed");

@@ -72,14 +72,16 @@ public final class Main {
         if (arguments.length > 0 && arguments[0].equals("solve")) {
             line.addSubcommand(SolveCommand.class);
         } else if (!List.of(arguments).equals(List.of("--version"))) {
-            List.<Class<?>>of(SolveCommand.class,
-            VerifyCommand.class,
-            ProveCommand.class,
-            StudyCommand.class,
-            ReportCommand.class,
-            TuneCommand.class,
-            ExportCommand.class,
-            ListCommand.class).forEach(line::addSubcommand);
+            List.<Class<?>>of(
+                            SolveCommand.class,
+                            VerifyCommand.class,
+                            ProveCommand.class,
+                            StudyCommand.class,
+                            ReportCommand.class,
+                            TuneCommand.class,
+                            ExportCommand.class,
+                            ListCommand.class)
+                    .forEach(line::addSubcommand);
         }
         return line;
     }

@@ -171,8 +171,12 @@ final class SolveCommand implements Callable<Integer> {
         if (plots != null) {
             figures.write(plots, result);
         }
-        double median = seconds.size() == 1 ? seconds.get(0) : new Median()
-                .evaluate(seconds.stream().mapToDouble(Double::doubleValue).toArray());
+        double median = seconds.size() == 1
+                ? seconds.get(0)
+                : new Median()
+                        .evaluate(seconds.stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
         return new SolveSummary(instance, result, median, seconds.size());
     }
 

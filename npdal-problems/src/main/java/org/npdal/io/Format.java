@@ -38,6 +38,9 @@ enum Format {
 
     private static final int SAMPLE_LINES = 200;
     private static final int SAMPLE_BYTES = 200;
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\u0085\\u2028\\u2029]+");
+    private static final Pattern DELIMITER = Pattern.compile("[ ,;|]");
+    private static final Pattern MPS_SECTION = Pattern.compile("rows|columns|endata|objsense( m.*)?");
     private static final Pattern SAMPLE = Pattern.compile("(\\S+ )?(qid|[-+]?\\d+):.*");
 
     /** How files begin that people are likely to try, and what to do instead. */
@@ -121,8 +124,8 @@ enum Format {
         List<String> head = new ArrayList<>();
         while (head.size() < SAMPLE_LINES && lines.next()) {
             int from = lines.skipBlanks(lines.start());
-            String line = lines.text(from, Math.min(lines.end(), from + SAMPLE_BYTES))
-                    .replaceAll("[\\s\\u0085\\u2028\\u2029]+", " ")
+            String line = BLANKS.matcher(lines.text(from, Math.min(lines.end(), from + SAMPLE_BYTES)))
+                    .replaceAll(" ")
                     .toLowerCase(Locale.ROOT);
             if (head.isEmpty() && line.matches("%%? ?matrixmarket.*")) {
                 return MATRIX_MARKET;
@@ -130,7 +133,7 @@ enum Format {
                 continue;
             }
             head.add(line);
-            if (line.matches("rows|columns|endata|objsense( m.*)?")) {
+            if (MPS_SECTION.matcher(line).matches()) {
                 return MPS;
             } else if (isLp(head.get(0), line)) {
                 return LP;
@@ -147,8 +150,7 @@ enum Format {
             return SDPA;
         }
         long withPairs = head.stream().filter(SAMPLE.asMatchPredicate()).count();
-        if (2 * withPairs
-                > head.stream().filter(line -> line.matches(".*[ ,;|].*")).count()) {
+        if (2 * withPairs > head.stream().filter(DELIMITER.asPredicate()).count()) {
             return LIBSVM;
         }
         if (head.stream().anyMatch(line -> line.matches("subject to|such that|s\\.t\\.|st"))) {

@@ -79,21 +79,21 @@ final class LogisticLoss implements Coupling {
         return factor * (1 - s) * sum;
     }
 
-        /** Sums max(−m, 0) + log(1 + tail). The product of the 1 + tail is kept less 1, so that tiny tails count. */
-        static double sum(double[] margins, double[] tails) {
-            double sum = 0;
-            for (int start = 0; start < margins.length; start += ROWS_PER_LOG) {
-                double linear = 0;
-                double product = 0;
-                int end = Math.min(start + ROWS_PER_LOG, margins.length);
-                for (int i = start; i < end; i++) {
-                    linear += Math.max(-margins[i], 0);
-                    product += tails[i] * (1 + product);
-                }
-                sum += linear + Math.log1p(product);
+    /** Sums max(−m, 0) + log(1 + tail). The product of the 1 + tail is kept less 1, so that tiny tails count. */
+    static double sum(double[] margins, double[] tails) {
+        double sum = 0;
+        for (int start = 0; start < margins.length; start += ROWS_PER_LOG) {
+            double linear = 0;
+            double product = 0;
+            int end = Math.min(start + ROWS_PER_LOG, margins.length);
+            for (int i = start; i < end; i++) {
+                linear += Math.max(-margins[i], 0);
+                product += tails[i] * (1 + product);
             }
-            return sum;
+            sum += linear + Math.log1p(product);
         }
+        return sum;
+    }
 
     private final class Margins implements Evaluation {
         private final double[] margins = new double[labels.length];

@@ -88,7 +88,8 @@ final class LogisticNewton {
 
     /** Returns the problem's loss at x, and writes its gradient. */
     double moveTo(double[] x, double[] gradient) {
-        double[] inUnits = unit == 1 ? x : Arrays.stream(x).map(entry -> entry / unit).toArray();
+        double[] inUnits =
+                unit == 1 ? x : Arrays.stream(x).map(entry -> entry / unit).toArray();
         operations = features.nonzeros();
         if (all == null) {
             features.multiply(inUnits, here.margins);
@@ -136,9 +137,9 @@ final class LogisticNewton {
         try {
             for (int step = 0; step < MOST_STEPS && passes() < MOST_PASSES; step++) {
                 if (step > 0) {
-part.updateGradient();
-}
-double violation = part.violation();
+                    part.updateGradient();
+                }
+                double violation = part.violation();
                 if (violation / unit * data.lossFactor() <= target && step > 0) {
                     break;
                 }
@@ -194,7 +195,9 @@ double violation = part.violation();
             costOfForming = rows == null ? matrix.costOfForming() : FormedHessian.costOfForming(rows);
             count(nonzeros);
             x = Arrays.stream(columns).mapToDouble(j -> whole[j] / unit).toArray();
-            gradient = Arrays.stream(columns).mapToDouble(j -> wholeGradient[j] * unit / data.lossFactor()).toArray();
+            gradient = Arrays.stream(columns)
+                    .mapToDouble(j -> wholeGradient[j] * unit / data.lossFactor())
+                    .toArray();
             move = new double[x.length];
             model = new QuadraticModel(x, gradient, penalty);
         }

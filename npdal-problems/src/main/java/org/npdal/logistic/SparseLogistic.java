@@ -2,10 +2,10 @@ package org.npdal.logistic;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.npdal.family.Advised;
 import org.npdal.family.Exportable;
 import org.npdal.family.Samples;
@@ -98,7 +98,9 @@ public final class SparseLogistic implements Instance, Advised, Exportable {
     /** Returns the problem on one row, drawn by a fixed seed, from each group of so many, with the weight in proportion. */
     SparseLogistic oneRowIn(int group) {
         SplittableRandom random = new SplittableRandom(1);
-        int[] rows = IntStream.range(0, labels.length / group).map(i -> i * group + random.nextInt(group)).toArray();
+        int[] rows = IntStream.range(0, labels.length / group)
+                .map(i -> i * group + random.nextInt(group))
+                .toArray();
         int[] starts = new int[rows.length + 1];
         for (int i = 0; i < rows.length; i++) {
             starts[i + 1] = starts[i] + features.rowEnd(rows[i]) - features.rowStart(rows[i]);

@@ -2,15 +2,15 @@ package org.npdal.logistic;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.npdal.linalg.Vectors;
-import org.npdal.problem.Meter;
-import org.npdal.problem.NumericalFailure;
 import java.util.Set;
 import org.npdal.internal.l1.Penalty;
 import org.npdal.internal.l1.WorkingSetSteps;
+import org.npdal.linalg.Vectors;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.State;
+import org.npdal.problem.Meter;
+import org.npdal.problem.NumericalFailure;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
@@ -104,7 +104,8 @@ record WorkingSetNewton() implements Method {
 
         private boolean isWorthSampling() {
             int rows = data.features().rows();
-            return Vectors.normInf(x) == 0 && rows / ONE_ROW_IN >= Math.max(LEAST_SAMPLE, (long) ROWS_A_COLUMN * x.length);
+            return Vectors.normInf(x) == 0
+                    && rows / ONE_ROW_IN >= Math.max(LEAST_SAMPLE, (long) ROWS_A_COLUMN * x.length);
         }
 
         /** Far from the solution, a few of the rows point the way as well as all. Returns the gain, or 0 with x at 0. */
@@ -142,9 +143,9 @@ record WorkingSetNewton() implements Method {
         @Override
         protected void resume() {
             if (!evaluated) {
-loss = newton.moveTo(x, gradient);
-}
-evaluated = false;
+                loss = newton.moveTo(x, gradient);
+            }
+            evaluated = false;
         }
 
         @Override

@@ -64,8 +64,8 @@ class WorkingSetNewtonTest {
         SparseMatrix matrix = SparseMatrix.of(new double[][] {{1, 2, 3}, {0, 4, 0}, {5, 0, 6}});
         DoubleAdder formed = new DoubleAdder();
         DoubleAdder factored = new DoubleAdder();
-        for (Hessian hessian :
-                List.of(new FormedHessian(matrix, formed::add), new FactoredHessian(ChosenColumns.of(matrix), factored::add))) {
+        for (Hessian hessian : List.of(
+                new FormedHessian(matrix, formed::add), new FactoredHessian(ChosenColumns.of(matrix), factored::add))) {
             hessian.update(new double[] {1, 2, 3});
             double[] image = new double[hessian.imageSize()];
             hessian.add(2, 10, image);

@@ -14,7 +14,8 @@ import org.npdal.matrix.SparseMatrix;
 public record ChosenColumns(SparseMatrix transpose, int[] chosen) {
     /** Copies all the columns of a matrix. */
     public static ChosenColumns of(SparseMatrix matrix) {
-        return new ChosenColumns(matrix.transpose(), IntStream.range(0, matrix.columns()).toArray());
+        return new ChosenColumns(
+                matrix.transpose(), IntStream.range(0, matrix.columns()).toArray());
     }
 
     int length(int j) {
