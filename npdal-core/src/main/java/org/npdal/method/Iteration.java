@@ -21,6 +21,9 @@ public abstract class Iteration {
     /** Backtracks, and counts the backtracks. */
     protected final Linesearch linesearch;
 
+    /** Makes a step's random choice. */
+    protected final Chance chance = new Chance();
+
     /** The primal step size of the last step, or the initial one. */
     protected double tau = 1;
 
@@ -99,6 +102,7 @@ public abstract class Iteration {
 
     /** Takes one step. */
     public final void advance() {
+        chance.begin(steps);
         step();
         steps++;
     }
@@ -146,6 +150,11 @@ public abstract class Iteration {
     /** Returns its linesearch. */
     public final Linesearch linesearch() {
         return linesearch;
+    }
+
+    /** Returns what makes its random choices. */
+    public final Chance chance() {
+        return chance;
     }
 
     /** Returns the primal step size. */

@@ -43,6 +43,11 @@ public record Snapshot(Map<String, double[]> entries) {
             public boolean isRestoring() {
                 return true;
             }
+
+            @Override
+            public boolean has(String name) {
+                return entries.containsKey(name);
+            }
         });
     }
 

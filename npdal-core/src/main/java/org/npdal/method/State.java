@@ -11,6 +11,11 @@ public interface State {
     /** Returns whether values flow into the iteration rather than out of it. */
     boolean isRestoring();
 
+    /** Returns whether a part can be exchanged. A checkpoint lacks one that the method did not have when it was saved. */
+    default boolean has(String name) {
+        return true;
+    }
+
     /** Saves the value and returns it, or returns the saved one. */
     default double scalar(String name, double value) {
         return array(name, new double[] {value})[0];
@@ -58,6 +63,11 @@ public interface State {
             @Override
             public boolean isRestoring() {
                 return whole.isRestoring();
+            }
+
+            @Override
+            public boolean has(String name) {
+                return whole.has(prefix + "." + name);
             }
 
             @Override

@@ -74,7 +74,7 @@ public final class EnergyMonitor {
         List<Point> given = iteration.problem() == run.problem() ? anchors : List.of();
         follower = plain.method()
                 .theorem(iteration.problem())
-                .map(theorem -> new Follower(iteration, theorem, given))
+                .map(theorem -> new Follower(plain.method(), iteration, theorem, given))
                 .orElse(null);
     }
 }

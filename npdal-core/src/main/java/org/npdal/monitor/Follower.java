@@ -1,12 +1,15 @@
 package org.npdal.monitor;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.npdal.linalg.Vectors;
 import org.npdal.method.Iteration;
+import org.npdal.method.Method;
 import org.npdal.parts.ErgodicAverage;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -33,19 +36,24 @@ final class Follower implements Claims {
     private final List<Anchor> passing = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
     private final ErgodicAverage average;
+    private final Outcomes outcomes;
+    private Recorded before;
     private Recorded last;
+    private boolean inExpectation;
     private @Nullable Recorded descended;
     private Optional<EnergySample> sample = Optional.empty();
     private long offset;
     private double weights;
     private long nextRate;
 
-    Follower(Iteration iteration, Theorem theorem, List<Point> given) {
+    Follower(Method method, Iteration iteration, Theorem theorem, List<Point> given) {
         this.iteration = iteration;
         this.theorem = theorem;
         Problem problem = iteration.problem();
         gaps = new Gaps(problem);
         last = new Recorded(iteration, gaps);
+        before = last;
+        outcomes = new Outcomes(method, iteration, gaps);
         average = new ErgodicAverage(problem);
         problem.solution().ifPresent(solution -> fixed.add(new Fixed(gaps.fixed(solution), true)));
         Random random = new Random(1);
@@ -60,7 +68,7 @@ final class Follower implements Claims {
         if (iteration.isAltered() || iteration.steps() != last.step() + 1) {
             return Optional.empty();
         }
-        Recorded before = last;
+        before = last;
         last = new Recorded(iteration, gaps);
         offset = stepOfRun - last.step();
         passing.clear();
@@ -78,20 +86,50 @@ final class Follower implements Claims {
 
     @Override
     public void descent(Iterate iterate, double weight, Energy current, Energy next, Term dissipated) {
-        Descent claim = new Descent(iterate, weight, current, next, dissipated);
+        checkEverywhere(new Descent(iterate, weight, current, next, dissipated, null));
+    }
+
+    /** The claim is stated for the outcome that was drawn, so that it telescopes along the run, with its luck allowed. */
+    @Override
+    public void descentInExpectation(
+            Iterate iterate, double weight, Energy current, Function<Iterate, Energy> next, Term dissipated) {
+        if (iterate.step() != last.step()) {
+            throw new IllegalArgumentException("a claim in expectation must be about the newest iterate");
+        }
+        inExpectation = true;
+        outcomes.replay(before);
+        IdentityHashMap<Iterate, Energy> energies = new IdentityHashMap<>();
+        Energy luck = anchor -> {
+            Function<Iterate, Term> left = outcome -> Term.sum(
+                    "the left side as drawn",
+                    gap(outcome, weight, anchor),
+                    energies.computeIfAbsent(outcome, next).at(anchor));
+            Term drawn = left.apply(iterate);
+            return Term.sum(
+                    "the luck of the draw",
+                    new Term(drawn.name(), drawn.value(), drawn.magnitude(), List.of()),
+                    outcomes.mean(left).times("minus", -1));
+        };
+        checkEverywhere(new Descent(iterate, weight, current, next.apply(iterate), dissipated, luck));
+    }
+
+    private void checkEverywhere(Descent claim) {
         checkFixed(claim, false);
         passing.forEach(anchor -> checkStep(claim, anchor, false));
     }
 
     @Override
     public void descentAtSaddle(Iterate iterate, double weight, Energy current, Energy next, Term dissipated) {
-        checkFixed(new Descent(iterate, weight, current, next, dissipated), true);
+        checkFixed(new Descent(iterate, weight, current, next, dissipated, null), true);
     }
 
     @Override
     public void rate(Term allowance) {
         if (descended == null) {
             throw new IllegalArgumentException("a theorem must claim a descent before it claims a rate");
+        }
+        if (inExpectation) {
+            throw new IllegalArgumentException("a descent in expectation gives no rate for a single run");
         }
         long step = descended.step();
         if (step < nextRate || weights == 0) {
@@ -135,12 +173,14 @@ final class Follower implements Claims {
     }
 
     private Check checkStep(Descent claim, Anchor anchor, boolean isSaddle) {
-        Point point = claim.iterate.averaged();
         long step = claim.iterate.step();
         Term next = claim.next.at(anchor);
-        Term right = Term.sum("right", claim.current.at(anchor), claim.dissipated.times("minus", -1));
-        Term gap =
-                claim.weight == 0 ? Term.ZERO : anchor.gap(point.x(), point.y()).times("weighted gap", claim.weight);
+        Term current = claim.current.at(anchor);
+        Term spent = claim.dissipated.times("minus", -1);
+        Term right = claim.luck == null
+                ? Term.sum("right", current, spent)
+                : Term.sum("right", current, spent, claim.luck.at(anchor));
+        Term gap = gap(claim.iterate, claim.weight, anchor);
         Check check = add(Check.Kind.STEP, "the one-step inequality", step, Term.sum("left", gap, next), right, anchor);
         if (isSaddle) {
             // The saddle point is exact only up to rounding, so J ≥ 0 holds only up to J's rounding.
@@ -148,6 +188,11 @@ final class Follower implements Claims {
             add(Check.Kind.DESCENT, "energy descent", step, left, right, anchor);
         }
         return check;
+    }
+
+    private static Term gap(Iterate iterate, double weight, Anchor anchor) {
+        Point point = iterate.averaged();
+        return weight == 0 ? Term.ZERO : anchor.gap(point.x(), point.y()).times("weighted gap", weight);
     }
 
     private Check add(Check.Kind kind, String name, long step, Term left, Term right, Anchor anchor) {
@@ -165,7 +210,13 @@ final class Follower implements Claims {
         return point;
     }
 
-    private record Descent(Iterate iterate, double weight, Energy current, Energy next, Term dissipated) {}
+    private record Descent(
+            Iterate iterate,
+            double weight,
+            Energy current,
+            Energy next,
+            Term dissipated,
+            @Nullable Energy luck) {}
 
     private static final class Fixed {
         private final Anchor anchor;

@@ -30,6 +30,10 @@ final class Recorded implements Iterate {
         return point;
     }
 
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
     double weight() {
         return weight;
     }

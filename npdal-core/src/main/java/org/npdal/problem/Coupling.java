@@ -34,6 +34,11 @@ public interface Coupling {
         return Optional.empty();
     }
 
+    /** Returns h, a coupling with no y, if Φ is h(x) + ⟨Kx,y⟩ and can evaluate h without K. */
+    default Optional<Coupling> smoothPart() {
+        return Optional.empty();
+    }
+
     /** Returns what the calls on an evaluation cost. */
     default Cost cost() {
         return Cost.ONE_PASS;

@@ -23,10 +23,14 @@ final class MeteredCoupling implements Coupling {
     private @Nullable Metered spare;
 
     MeteredCoupling(Meter meter, Problem problem) {
+        this(meter, problem.coupling(), problem.has(Structure.BILINEAR));
+    }
+
+    private MeteredCoupling(Meter meter, Coupling inner, boolean gradientIgnoresX) {
         this.meter = meter;
-        inner = problem.coupling();
+        this.inner = inner;
         cost = inner.cost();
-        gradientIgnoresX = problem.has(Structure.BILINEAR);
+        this.gradientIgnoresX = gradientIgnoresX;
     }
 
     @Override
@@ -47,6 +51,11 @@ final class MeteredCoupling implements Coupling {
     @Override
     public Optional<Operator> operator() {
         return inner.operator().map(k -> new MeteredOperator(meter, k));
+    }
+
+    @Override
+    public Optional<Coupling> smoothPart() {
+        return inner.smoothPart().map(h -> new MeteredCoupling(meter, h, false));
     }
 
     @Override

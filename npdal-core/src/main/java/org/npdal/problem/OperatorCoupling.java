@@ -48,6 +48,11 @@ final class OperatorCoupling implements Coupling {
     }
 
     @Override
+    public Optional<Coupling> smoothPart() {
+        return Optional.ofNullable(h);
+    }
+
+    @Override
     public Cost cost() {
         Cost ofH = h == null ? new Cost(0, 0, 0, 0) : h.cost();
         return new Cost(k.cost() + ofH.move(), ofH.value(), k.cost() + ofH.gradientX(), 0);

@@ -1,5 +1,7 @@
 package org.npdal.theorem;
 
+import java.util.function.Function;
+
 /** Takes the inequalities of a theorem. J is {@link Anchor#gap}. */
 public interface Claims {
     /**
@@ -10,6 +12,15 @@ public interface Claims {
 
     /** Claims the same at saddle points only, for a proof that needs one. It goes unchecked where none is known. */
     void descentAtSaddle(Iterate iterate, double weight, Energy current, Energy next, Term dissipated);
+
+    /**
+     * Claims a {@link #descent} of the newest iterate in expectation over its step's draw. The monitor repeats the step
+     * with every outcome, and asks for the next energy of each. The other terms must not depend on the draw.
+     */
+    default void descentInExpectation(
+            Iterate iterate, double weight, Energy current, Function<Iterate, Energy> next, Term dissipated) {
+        throw new UnsupportedOperationException("a claim in expectation is checked by the monitor alone");
+    }
 
     /**
      * Claims, right after a descent, that J at the ergodic average is at most the first energy plus the allowance, over

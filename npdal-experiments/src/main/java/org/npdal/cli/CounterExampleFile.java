@@ -27,20 +27,20 @@ import org.npdal.planted.Variable;
 import org.npdal.problem.Point;
 
 /**
- * What {@code verify} and {@code prove} save, and {@code solve} replays. Version 1 holds a planted problem, and version 2
- * a table.
+ * What {@code verify} and {@code prove} save, and {@code solve} replays. Version 1 holds a planted problem, version 2 a
+ * table, and version 3 a planted matrix game.
  */
 record CounterExampleFile(
         SavedMethod origin, Instance instance, Point start, Point anchor, long maxIterations, double tolerance) {
     private static final String FORMAT = "npdal-counter-example";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** A replay goes on past the failing step, so that a mended method converges and exits with 0. */
     private static final long LEAST_STEPS = 20_000;
 
     static ObjectNode content(Path file, String methodText, Finding finding) {
         Trial trial = finding.trial();
-        ObjectNode content = head(1, finding.kind(), finding.message());
+        ObjectNode content = head(version(trial.planted()), finding.kind(), finding.message());
         SavedMethod.put(content, file, methodText, trial.method());
         long steps = trial.tolerance() > 0 ? Math.max(trial.steps(), LEAST_STEPS) : trial.steps();
         putRun(content, steps, trial.tolerance(), trial.start(), trial.anchor());
@@ -49,10 +49,14 @@ record CounterExampleFile(
 
     static ObjectNode content(Path file, String methodText, Refutation refutation) {
         Instance instance = refutation.instance();
-        ObjectNode content = head(instance instanceof Planted ? 1 : 2, Finding.Kind.INEQUALITY, refutation.message());
+        ObjectNode content = head(version(instance), Finding.Kind.INEQUALITY, refutation.message());
         SavedMethod.put(content, file, methodText, refutation.method());
         putRun(content, refutation.steps(), 0, refutation.start(), refutation.anchor());
         return instance instanceof Planted planted ? put(content, planted) : content.set("table", Json.of(instance));
+    }
+
+    private static int version(Instance instance) {
+        return instance instanceof Planted planted ? (planted.primal().get(0).share() ? 3 : 1) : 2;
     }
 
     private static ObjectNode head(int version, Finding.Kind kind, String message) {
@@ -158,7 +162,8 @@ record CounterExampleFile(
                 number(node, "upper"),
                 number(node, "weight"),
                 number(node, "solution"),
-                number(node, "force"));
+                number(node, "force"),
+                node.path("share").asBoolean());
     }
 
     private static Point point(JsonNode content, String key) {

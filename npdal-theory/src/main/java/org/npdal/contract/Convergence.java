@@ -71,11 +71,14 @@ final class Convergence {
     private Optional<Finding> test(Trial trial, Runnable tooSlow) {
         return watchdog.guard(trial, () -> {
             double[] bestOfHalf = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+            double[] worstOfQuarter = new double[4];
             Result result = trial.solver()
-                    .observe(progress -> observe(trial, progress, bestOfHalf))
+                    .observe(progress -> observe(trial, progress, bestOfHalf, worstOfQuarter))
                     .solve(trial.planted().problem());
             boolean ranOut = trial.tolerance() > 0 && result.status() == Status.ITERATION_LIMIT;
-            boolean falling = ranOut && bestOfHalf[1] <= Math.min(NEAR, FALL * bestOfHalf[0]);
+            // A residual that oscillates has lucky lows, and shows its trend in its peaks.
+            boolean falling =
+                    ranOut && (fell(bestOfHalf[0], bestOfHalf[1]) || fell(worstOfQuarter[1], worstOfQuarter[3]));
             if (result.status() != Status.DIVERGED && (result.residual() <= TOLERANCE || falling)) {
                 return Optional.empty();
             }
@@ -88,11 +91,18 @@ final class Convergence {
         });
     }
 
-    private void observe(Trial trial, Progress progress, double[] bestOfHalf) {
+    private static boolean fell(double from, double to) {
+        return to <= Math.min(NEAR, FALL * from);
+    }
+
+    private void observe(Trial trial, Progress progress, double[] bestOfHalf, double[] worstOfQuarter) {
         watchdog.completed(trial, progress.iterations());
         if (progress.iterations() % SPACING == 0) {
             int half = 2 * progress.iterations() <= trial.steps() ? 0 : 1;
-            bestOfHalf[half] = Math.min(bestOfHalf[half], progress.accuracy().residual());
+            int quarter = (int) (4 * progress.iterations() / (trial.steps() + 1));
+            double residual = progress.accuracy().residual();
+            bestOfHalf[half] = Math.min(bestOfHalf[half], residual);
+            worstOfQuarter[quarter] = Math.max(worstOfQuarter[quarter], residual);
         }
     }
 

@@ -20,7 +20,9 @@ final class Cuts {
         List<Trial> cuts = new ArrayList<>();
         int n = trial.start().x().length;
         IntStream.range(0, n > 1 ? n : 0).forEach(i -> cuts.add(withoutPrimal(trial, i)));
-        IntStream.range(0, trial.start().y().length).forEach(j -> cuts.add(withoutDual(trial, j)));
+        int m = trial.start().y().length;
+        boolean lastShare = m == 1 && trial.planted().dual().get(0).share();
+        IntStream.range(0, lastShare ? 0 : m).forEach(j -> cuts.add(withoutDual(trial, j)));
         return cuts;
     }
 
@@ -101,7 +103,7 @@ final class Cuts {
 
     private static List<Variable> freer(Variable v, boolean needsLower) {
         List<Variable> freer = new ArrayList<>();
-        if (v.lower() > -NONE && !needsLower) {
+        if (v.lower() > -NONE && !needsLower && !v.share()) {
             freer.add(new Variable(-NONE, v.upper(), v.weight(), v.solution(), v.force()));
         }
         if (v.upper() < NONE) {

@@ -82,11 +82,17 @@ final class Draws {
     private List<Variable> variables(List<Variable> variables, double whole, boolean unbounded, boolean dual) {
         List<Variable> scaled = new ArrayList<>();
         for (Variable v : variables) {
-            boolean multiplier = dual && v.lower() == 0;
+            boolean multiplier = v.share() || (dual && v.lower() == 0);
             scaled.add(
                     unbounded && !multiplier
                             ? Variable.free(v.solution())
-                            : new Variable(v.lower(), v.upper(), whole * v.weight(), v.solution(), whole * v.force()));
+                            : new Variable(
+                                    v.lower(),
+                                    v.upper(),
+                                    whole * v.weight(),
+                                    v.solution(),
+                                    whole * v.force(),
+                                    v.share()));
         }
         return scaled;
     }
@@ -107,7 +113,7 @@ final class Draws {
             double distance = random.nextInt(10) == 0 ? 0 : scale(1);
             Arrays.setAll(part, i -> part[i] + distance * random.nextGaussian());
         }
-        return Edits.inside(planted, point);
+        return planted.inside(point);
     }
 
     /** Returns 1, or else a factor within so many powers of ten of it. */

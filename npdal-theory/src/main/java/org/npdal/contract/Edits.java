@@ -73,11 +73,6 @@ final class Edits {
         return rounder;
     }
 
-    /** Returns the nearest point within the problem's bounds. */
-    static Point inside(Planted planted, Point point) {
-        return new Point(inside(planted.primal(), point.x()), inside(planted.dual(), point.y()));
-    }
-
     static Planted withVariables(Planted planted, List<Variable> primal, List<Variable> dual) {
         return new Planted(primal, dual, planted.ridge(), planted.matrix(), planted.convex(), planted.concave());
     }
@@ -86,22 +81,16 @@ final class Edits {
         return BigDecimal.valueOf(number).round(new MathContext(count)).doubleValue();
     }
 
-    private static double[] inside(List<Variable> variables, double[] values) {
-        double[] inside = new double[values.length];
-        Arrays.setAll(
-                inside,
-                i -> Math.min(
-                        Math.max(values[i], variables.get(i).lower()),
-                        variables.get(i).upper()));
-        return inside;
-    }
-
     /** An active bound moves with the solution, and a variable that cannot be negative stays so. */
     private static List<Variable> variables(List<Variable> variables, DoubleUnaryOperator change) {
         List<Variable> changed = new ArrayList<>();
         for (Variable old : variables) {
             double floor = old.lower() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
             double solution = Math.max(change.applyAsDouble(old.solution()), floor);
+            if (old.share()) {
+                changed.add(Variable.share(solution, change.applyAsDouble(old.force())));
+                continue;
+            }
             double lower = old.lower() == old.solution() ? solution : bound(old.lower(), change);
             double upper = old.upper() == old.solution() ? solution : bound(old.upper(), change);
             changed.add(new Variable(

@@ -52,10 +52,14 @@ record Family(String name, List<Structure> structure) {
         return kinds;
     }
 
-    /** Returns the problem, or else the nearest plainer one that the method fits: quadratic, or without bounds. */
+    /** Returns the problem, or else the nearest plainer one that the method fits: quadratic, without bounds, or a game. */
     static Optional<Planted> fitted(Method method, Planted planted) {
         return Stream.<UnaryOperator<Planted>>of(
-                        same -> same, Planted::quadratic, Family::unbounded, other -> unbounded(other.quadratic()))
+                        same -> same,
+                        Planted::quadratic,
+                        Family::unbounded,
+                        other -> unbounded(other.quadratic()),
+                        Family::game)
                 .map(change -> change.apply(planted))
                 .filter(candidate -> method.fits(candidate.problem()))
                 .findFirst();
@@ -124,7 +128,7 @@ record Family(String name, List<Structure> structure) {
             Point start = planted.solution();
             Arrays.setAll(start.x(), i -> start.x()[i] + (i % 2 == 0 ? side : -side));
             Arrays.setAll(start.y(), j -> start.y()[j] + 1);
-            Point inside = Edits.inside(planted, start);
+            Point inside = planted.inside(start);
             return new Trial(method, planted, inside, inside, steps, tolerance);
         });
     }
@@ -140,6 +144,21 @@ record Family(String name, List<Structure> structure) {
                         : planted.dual().stream()
                                 .map(v -> Variable.free(v.solution()))
                                 .toList());
+    }
+
+    /** Returns a game for a bilinear problem, with one more variable a player, since a simplex fixes one. */
+    private static Planted game(Planted planted) {
+        if (planted.dual().isEmpty()
+                || planted.ridge() > 0
+                || !planted.problem().has(Structure.BILINEAR)) {
+            return planted;
+        }
+        int n = planted.primal().size() + 1;
+        int m = planted.dual().size() + 1;
+        Planted drawn = Planted.random(n, m, Arrays.deepHashCode(planted.matrix()), Structure.SIMPLICES);
+        boolean zero =
+                Arrays.stream(planted.matrix()).flatMapToDouble(Arrays::stream).allMatch(entry -> entry == 0);
+        return zero ? new Planted(drawn.primal(), drawn.dual(), 0, new double[m][n], List.of(), List.of()) : drawn;
     }
 
     /** The second entry of x barely counts. */

@@ -45,7 +45,7 @@ final class Impostor implements Method {
         Point point = real.planted().solution();
         combine(point.x(), 1 - factor, point.x(), factor, real.start().x());
         combine(point.y(), 1 - factor, point.y(), factor, real.start().y());
-        return Edits.inside(real.planted(), point);
+        return real.planted().inside(point);
     }
 
     @Override

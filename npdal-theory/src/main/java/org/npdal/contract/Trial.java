@@ -33,8 +33,7 @@ public record Trial(Method method, Planted planted, Point start, Point anchor, l
 
     /** Moves the start and the anchor to the nearest points within the new problem's bounds. */
     Trial with(Planted other, Point newStart, Point newAnchor) {
-        return new Trial(
-                method, other, Edits.inside(other, newStart), Edits.inside(other, newAnchor), steps, tolerance);
+        return new Trial(method, other, other.inside(newStart), other.inside(newAnchor), steps, tolerance);
     }
 
     Trial withSteps(long limit) {

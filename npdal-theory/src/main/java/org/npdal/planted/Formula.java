@@ -18,16 +18,20 @@ final class Formula {
         Problem problem = planted.problem();
         List<String> x = names("x", planted.primal().size());
         List<String> y = names("y", planted.dual().size());
+        double[][] matrix = planted.payoff();
         Formula coupling = new Formula();
         for (int j = 0; j < y.size(); j++) {
             for (int i = 0; i < x.size(); i++) {
-                coupling.add(planted.matrix()[j][i], x.get(i) + " " + y.get(j));
+                coupling.add(matrix[j][i], x.get(i) + " " + y.get(j));
             }
         }
         for (Curve curve : planted.convex()) {
             coupling.add(1, curve.row() == Curve.NO_ROW ? "" : y.get(curve.row()) + " ", curve, x);
         }
         planted.concave().forEach(curve -> coupling.add(-1, "", curve, y));
+        if (Shares.all(planted.primal())) {
+            return "Phi(x,y) = " + coupling + "\nx and y on simplices";
+        }
         String primal = "g(x) = " + separable((Separable) problem.g(), planted.primal(), x);
         if (y.isEmpty()) {
             return primal + "\nh(x) = " + coupling;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.npdal.problem.Structure;
 
 /** Draws a planted problem. */
@@ -20,9 +21,13 @@ final class Planter {
     }
 
     Planted plant(int n, int dualSize) {
+        if (structure.contains(Structure.SIMPLICES)) {
+            return game(n, dualSize);
+        }
         boolean composite = structure.contains(Structure.COMPOSITE);
         boolean bilinear = structure.contains(Structure.BILINEAR);
         boolean flatRows = bilinear
+                || structure.contains(Structure.UNCONSTRAINED)
                 || structure.contains(Structure.SMOOTH_PLUS_BILINEAR)
                 || structure.contains(Structure.LIPSCHITZ_GRADIENT);
         boolean linearInY = flatRows || structure.contains(Structure.LINEAR_IN_Y);
@@ -42,7 +47,8 @@ final class Planter {
         for (int j = 0; j < m; j++) {
             matrix[j] = direction(n, j);
             boolean curved = !flatRows && (j == 0 || random.nextBoolean());
-            dual.add(curved || random.nextInt(3) == 0 ? multiplier() : variable());
+            boolean free = structure.contains(Structure.UNCONSTRAINED);
+            dual.add(curved || (!free && random.nextInt(3) == 0) ? multiplier() : variable());
             if (curved) {
                 convex.add(curve(n, random.nextInt(n), j, true));
             }
@@ -54,7 +60,26 @@ final class Planter {
         return new Planted(primal, dual, ridge, matrix, convex, concave);
     }
 
+    private Planted game(int n, int m) {
+        double[][] matrix = new double[m][];
+        Arrays.setAll(matrix, j -> direction(n, j));
+        // With both signs on the diagonal, a row can differ from another by a constant, and the game is nearly flat.
+        IntStream.range(0, m).forEach(j -> matrix[j][j % n] = positive());
+        int played = Math.min(n, m) - (Math.min(n, m) > 2 ? random.nextInt(2) : 0);
+        return new Planted(shares(n, played), shares(m, played), 0, matrix, List.of(), List.of());
+    }
+
+    /** Both players play as many strategies, as in almost every game. */
+    private List<Variable> shares(int size, int played) {
+        return IntStream.range(0, size)
+                .mapToObj(i -> Variable.share(i < played ? positive() : 0, -positive()))
+                .toList();
+    }
+
     private Variable variable() {
+        if (structure.contains(Structure.UNCONSTRAINED)) {
+            return Variable.free(uniform());
+        }
         double at = uniform();
         return switch (random.nextInt(8)) {
             case 0 -> new Variable(at, NONE, 0, at, -positive());

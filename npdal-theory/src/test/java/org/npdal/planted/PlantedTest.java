@@ -23,8 +23,11 @@ class PlantedTest {
             @ForAll @IntRange(min = 1, max = 5) int n,
             @ForAll @IntRange(max = 4) int m,
             @ForAll long seed,
-            @ForAll @Size(max = 2) Set<Structure> structure) {
-        Planted planted = Planted.random(n, m, seed, structure.toArray(Structure[]::new));
+            @ForAll @Size(max = 2) Set<Structure> asked) {
+        // A game has two players, and no other structure.
+        boolean game = asked.contains(Structure.SIMPLICES);
+        Set<Structure> structure = game ? Set.of(Structure.SIMPLICES, Structure.BILINEAR) : asked;
+        Planted planted = Planted.random(n, game ? m + 1 : m, seed, structure.toArray(Structure[]::new));
         Problem problem = planted.problem();
 
         assertThat(structure).allMatch(problem::has);
@@ -39,10 +42,11 @@ class PlantedTest {
 
     @Test
     void hasNoMoreStructureThanWasAskedFor() {
-        assertThat(structureOf()).isEmpty();
-        assertThat(structureOf(Structure.LINEAR_IN_Y)).containsExactly(Structure.LINEAR_IN_Y);
+        // A planted f* is a sum over its entries.
+        assertThat(structureOf()).containsExactly(Structure.DUAL_BLOCKS);
+        assertThat(structureOf(Structure.LINEAR_IN_Y)).containsExactly(Structure.LINEAR_IN_Y, Structure.DUAL_BLOCKS);
         assertThat(structureOf(Structure.SMOOTH_PLUS_BILINEAR)).doesNotContain(Structure.BILINEAR);
-        assertThat(structureOf(Structure.STRONGLY_CONVEX)).containsExactly(Structure.STRONGLY_CONVEX);
+        assertThat(structureOf(Structure.STRONGLY_CONVEX)).containsExactly(Structure.STRONGLY_CONVEX, Structure.DUAL_BLOCKS);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.npdal.internal.trace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.npdal.internal.certificate.Side;
@@ -56,6 +57,12 @@ abstract class Follower implements Claims {
     @Override
     public void descentAtSaddle(Iterate iterate, double weight, Energy current, Energy next, Term dissipated) {
         take(Claim.Type.AT_SADDLE, "", (int) iterate.step(), () -> sides(iterate, weight, current, next, dissipated));
+    }
+
+    @Override
+    public void descentInExpectation(
+            Iterate iterate, double weight, Energy current, Function<Iterate, Energy> next, Term dissipated) {
+        throw new Untraceable("The claim is in expectation, and a trace follows one outcome only. Rely on verify.");
     }
 
     @Override
