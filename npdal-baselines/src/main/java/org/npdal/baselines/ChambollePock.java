@@ -89,7 +89,7 @@ public record ChambollePock(
 
     /** Claims the inequality of one step from z. */
     static void claimStep(Bilinear k, Point z, Iterate after, Claims claims) {
-        Point next = after.point();
+        Point next = after.averaged();
         Term move = inner("|z+ - z|^2", k, after, next, z, next, z);
         claims.condition("the bound on the step", Term.ZERO, move);
         claims.descent(

@@ -2,8 +2,6 @@ package org.npdal.baselines;
 
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.combine;
-import static org.npdal.linalg.Vectors.copy;
-import static org.npdal.linalg.Vectors.distanceSquared;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -87,18 +85,13 @@ public record GrpdaL(
     private final class Steps extends Iteration {
         private final Bilinear k = new Bilinear(problem);
         private final double[] z = x.clone();
-        private final double[] kx = y.clone();
-        private final double[] kty = x.clone();
-        private final double[] oldKty = x.clone();
-        private final double[] oldY = y.clone();
+        private final DualTrials dual = new DualTrials(this, k, false);
         private final RatioRule rule;
         private double nextBeta;
 
         Steps(Problem problem, Point start) {
             super(problem, start);
-            k.multiply(x, kx);
-            resume();
-            rule = ratio.start(problem, start, kty);
+            rule = ratio.start(problem, start, dual.kty());
             beta = GrpdaL.this.beta;
             tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, k.at(), beta)), tauMax);
         }
@@ -108,21 +101,15 @@ public record GrpdaL(
             if (steps() > 0 && !linesearch.isHeld()) {
                 beta = nextBeta;
             }
-            copy(oldKty, kty);
-            copy(oldY, y);
             combine(z, (psi - 1) / psi, x, 1 / psi, z);
-            add(x, z, -tau, kty);
+            add(x, z, -tau, dual.kty());
             problem.g().apply(tau, x);
-            k.multiply(x, kx);
 
-            tau = linesearch.search(Math.min((1 / psi + 1 / (psi * psi)) * tau, tauMax), mu, trial -> {
-                add(y, oldY, beta * trial, kx);
-                problem.fStar().apply(beta * trial, y);
-                k.multiplyTransposed(y, kty);
-                return beta * trial * tau * distanceSquared(kty, oldKty)
-                        <= safety * safety * psi * distanceSquared(y, oldY);
+            tau = dual.search(Math.min((1 / psi + 1 / (psi * psi)) * tau, tauMax), mu, trial -> {
+                dual.step(beta * trial, 0);
+                return beta * trial * tau * dual.changed() <= safety * safety * psi * dual.moved();
             });
-            nextBeta = rule.next(new RatioRule.Step(point(), tau, beta, k.at(), kty, oldY));
+            nextBeta = rule.next(new RatioRule.Step(point(), tau, beta, k.at(), dual.kty(), dual.oldY()));
         }
 
         @Override
@@ -130,11 +117,12 @@ public record GrpdaL(
             state.primal("z", z);
             nextBeta = state.scalar("next-beta", nextBeta);
             rule.state(state.part("ratio"));
+            dual.state(state);
         }
 
         @Override
         protected void resume() {
-            k.multiplyTransposed(y, kty);
+            dual.resume();
         }
     }
 

@@ -1,7 +1,5 @@
 package org.npdal.baselines;
 
-import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.copy;
 import static org.npdal.linalg.Vectors.distance;
 import static org.npdal.linalg.Vectors.distanceSquared;
 import static org.npdal.linalg.Vectors.norm;
@@ -63,7 +61,7 @@ public record HalpernPdhg(
         @Parameter(value = "the controller's integral gain", range = "[0,1]")
         double integral,
 
-        @Parameter(value = "dual step over primal step, at the start", range = "(0,inf)")
+        @Parameter(value = "factor on the first dual step over primal step", range = "(0,inf)")
         double beta)
         implements Method {
 
@@ -110,27 +108,6 @@ public record HalpernPdhg(
         }
     }
 
-    /** A point with its products, which follow it through every linear combination. */
-    private record Lifted(double[] x, double[] y, double[] kx, double[] kty) {
-        Lifted(double[] x, double[] y) {
-            this(x, y, new double[y.length], new double[x.length]);
-        }
-
-        void set(Lifted other) {
-            copy(x, other.x);
-            copy(y, other.y);
-            copy(kx, other.kx);
-            copy(kty, other.kty);
-        }
-
-        void state(State state) {
-            state.vector("x", x);
-            state.vector("y", y);
-            state.vector("kx", kx);
-            state.vector("kty", kty);
-        }
-    }
-
     private final class Steps extends Iteration {
         private final Bilinear k = new Bilinear(problem);
         private final Lifted tz = new Lifted(x, y);
@@ -146,7 +123,10 @@ public record HalpernPdhg(
 
         Steps(Problem problem, Point start) {
             super(problem, start);
-            adopt(tau, HalpernPdhg.this.beta);
+            // This has the effect of cuPDLPx's dividing an LP's costs c by 1 + ‖c‖, and its bounds b by 1 + ‖b‖.
+            double omega = (1 + problem.g().form().priceNorm())
+                    / (1 + problem.fStar().form().priceNorm());
+            adopt(tau, HalpernPdhg.this.beta * (omega > 0 && Double.isFinite(omega) ? omega * omega : 1));
             resume();
         }
 
@@ -162,14 +142,8 @@ public record HalpernPdhg(
                 z.set(tz);
                 origin.set(tz);
             }
-            add(x, z.x, -tau, z.kty);
-            problem.g().apply(tau, x);
-            k.multiply(x, tz.kx);
-            for (int i = 0; i < y.length; i++) {
-                y[i] = z.y[i] + beta * tau * (2 * tz.kx[i] - z.kx[i]);
-            }
-            problem.fStar().apply(beta * tau, y);
-            k.multiplyTransposed(y, tz.kty);
+            tz.stepFrom(z, problem, k, tau, beta);
+            k.multiplyTransposed(y, tz.kty());
 
             if (epoch == 0) {
                 firstResidual = residual();
@@ -180,19 +154,17 @@ public record HalpernPdhg(
                 epoch = 0;
                 return;
             }
-            anchor(z.x, x, origin.x, epoch);
-            anchor(z.y, y, origin.y, epoch);
-            anchor(z.kx, tz.kx, origin.kx, epoch);
-            anchor(z.kty, tz.kty, origin.kty, epoch);
+            anchor(z.x(), x, origin.x(), epoch);
+            anchor(z.y(), y, origin.y(), epoch);
+            anchor(z.kx(), tz.kx(), origin.kx(), epoch);
+            anchor(z.kty(), tz.kty(), origin.kty(), epoch);
             epoch++;
         }
 
         private double residual() {
-            double cross = 0;
-            for (int i = 0; i < y.length; i++) {
-                cross += (tz.kx[i] - z.kx[i]) * (y[i] - z.y[i]);
-            }
-            return Math.sqrt(Math.max(distanceSquared(x, z.x) + distanceSquared(y, z.y) / beta - 2 * tau * cross, 0));
+            double cross = tz.interaction(z);
+            return Math.sqrt(
+                    Math.max(distanceSquared(x, z.x()) + distanceSquared(y, z.y()) / beta - 2 * tau * cross, 0));
         }
 
         private boolean shouldRestart() {
@@ -205,10 +177,10 @@ public record HalpernPdhg(
 
         /** Where the epoch says nothing about β, this goes back to the β under which the residuals were closest. */
         private void control() {
-            double movedX = distance(x, origin.x);
-            double movedY = distance(y, origin.y);
-            double imbalance = Math.abs(
-                    StrictMath.log(kktError(x, z.x, tau, z.kty, tz.kty) / kktError(y, z.y, beta * tau, z.kx, tz.kx)));
+            double movedX = distance(x, origin.x());
+            double movedY = distance(y, origin.y());
+            double imbalance = Math.abs(StrictMath.log(
+                    kktError(x, z.x(), tau, z.kty(), tz.kty()) / kktError(y, z.y(), beta * tau, z.kx(), tz.kx())));
             if (Math.min(movedX, movedY) > SHORTEST
                     && Math.max(movedX, movedY) < LONGEST
                     && imbalance < MOST_IMBALANCE) {
@@ -259,8 +231,8 @@ public record HalpernPdhg(
 
         @Override
         protected void resume() {
-            k.multiply(x, tz.kx);
-            k.multiplyTransposed(y, tz.kty);
+            k.multiply(x, tz.kx());
+            k.multiplyTransposed(y, tz.kty());
         }
     }
 

@@ -1,9 +1,8 @@
 package org.npdal.baselines;
 
 import static org.npdal.linalg.Vectors.add;
-import static org.npdal.linalg.Vectors.copy;
-import static org.npdal.linalg.Vectors.distanceSquared;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -16,6 +15,7 @@ import org.npdal.parts.Bilinear;
 import org.npdal.parts.InitialStep;
 import org.npdal.parts.Ratio;
 import org.npdal.parts.RatioRule;
+import org.npdal.parts.Tau0Rule;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
@@ -52,8 +52,16 @@ public record Pdal(
         @Parameter(value = "first step", range = "(0,inf)") OptionalDouble tau0,
 
         @Parameter(value = "largest step", range = "(0,inf)")
-        double tauMax)
+        double tauMax,
+
+        @Parameter("whose rule finds an automatic first step")
+        Tau0Rule tau0Rule)
         implements Method {
+
+    /** Uses our rule for the first step. */
+    public Pdal(double safety, double mu, double beta, Ratio ratio, OptionalDouble tau0, double tauMax) {
+        this(safety, mu, beta, ratio, tau0, tauMax, Tau0Rule.OURS);
+    }
 
     /** Uses the defaults. */
     public Pdal() {
@@ -71,57 +79,70 @@ public record Pdal(
     }
 
     @Override
+    public Map<String, Map<String, ?>> presets() {
+        return Map.of("authors", Map.of("tau0-rule", Tau0Rule.AUTHORS));
+    }
+
+    @Override
     public Optional<Theorem> theorem(Problem problem) {
-        return Optional.of(new Proof());
+        return Optional.of(theorem(0));
     }
 
     @Override
     public Iteration start(Problem problem, Point start) {
-        return new Steps(problem, start);
+        return start(problem, start, 0);
+    }
+
+    /** Returns the theorem of a run that uses this modulus of g. */
+    Theorem theorem(double modulus) {
+        return new Proof(modulus);
+    }
+
+    /** Starts a run that uses this modulus of g. */
+    Iteration start(Problem problem, Point start, double modulus) {
+        return new Steps(problem, start, modulus);
     }
 
     private final class Steps extends Iteration {
         private final Bilinear k = new Bilinear(problem);
-        private final double[] kx = y.clone();
-        private final double[] kty = x.clone();
-        private final double[] oldKx = y.clone();
-        private final double[] oldKty = x.clone();
-        private final double[] oldY = y.clone();
+        private final DualTrials dual = new DualTrials(this, k, true);
+        private final double modulus;
         private final RatioRule rule;
         private double nextBeta;
         private double theta = 1;
 
-        Steps(Problem problem, Point start) {
+        Steps(Problem problem, Point start, double modulus) {
             super(problem, start);
-            resume();
-            rule = ratio.start(problem, start, kty);
+            this.modulus = modulus;
+            rule = ratio.start(problem, start, dual.kty());
             beta = Pdal.this.beta;
-            tau = Math.min(tau0.orElseGet(() -> InitialStep.estimate(problem, start, k.at(), beta)), tauMax);
+            tau = Math.min(tau0.orElseGet(this::firstStep), tauMax);
+        }
+
+        private double firstStep() {
+            double frobenius = tau0Rule == Tau0Rule.AUTHORS ? Entries.frobenius(problem) : 0;
+            return frobenius > 0
+                    ? Math.sqrt(Math.min(x.length, y.length)) / frobenius
+                    : InitialStep.estimate(problem, point(), k.at(), beta);
         }
 
         @Override
         protected void step() {
-            if (steps() > 0 && !linesearch.isHeld()) {
-                beta = nextBeta;
+            double growth = 1 + theta;
+            if (!linesearch.isHeld()) {
+                double plain = steps() > 0 ? nextBeta : beta;
+                beta = Pdb.grown(plain, modulus, tau);
+                growth *= plain / beta;
             }
-            copy(oldKx, kx);
-            copy(oldKty, kty);
-            copy(oldY, y);
-            add(x, x, -tau, kty);
+            add(x, x, -tau, dual.kty());
             problem.g().apply(tau, x);
-            k.multiply(x, kx);
 
-            tau = linesearch.search(Math.min(tau * Math.sqrt(1 + theta), tauMax), mu, trial -> {
+            tau = dual.search(Math.min(tau * Math.sqrt(growth), tauMax), mu, trial -> {
                 theta = trial / tau;
-                for (int i = 0; i < y.length; i++) {
-                    y[i] = oldY[i] + beta * trial * (kx[i] + theta * (kx[i] - oldKx[i]));
-                }
-                problem.fStar().apply(beta * trial, y);
-                k.multiplyTransposed(y, kty);
-                return beta * trial * trial * distanceSquared(kty, oldKty)
-                        <= safety * safety * distanceSquared(y, oldY);
+                dual.step(beta * trial, theta);
+                return beta * trial * trial * dual.changed() <= safety * safety * dual.moved();
             });
-            nextBeta = rule.next(new RatioRule.Step(point(), tau, beta, k.at(), kty, oldY));
+            nextBeta = rule.next(new RatioRule.Step(point(), tau, beta, k.at(), dual.kty(), dual.oldY()));
         }
 
         @Override
@@ -129,21 +150,27 @@ public record Pdal(
             theta = state.scalar("theta", theta);
             nextBeta = state.scalar("next-beta", nextBeta);
             rule.state(state.part("ratio"));
+            dual.state(state);
         }
 
         @Override
         protected void resume() {
-            k.multiply(x, kx);
-            k.multiplyTransposed(y, kty);
+            dual.resume();
         }
     }
 
     /**
-     * Step k's inequality needs x_{k+1}, so it is checked one step late. Together with its J it leaves P(x_k) the
-     * weight τ_k(1 + θ_k), and the bound on the growth keeps the next energy's weight below that.
+     * Step k's inequality needs x_{k+1}, so it is checked one step late. It gives P(x_k) the weight τ_k(1 + θ_k), of
+     * which J takes τ_k. The bound on the growth keeps the next energy's weight below the whole. With a modulus, all of
+     * it is multiplied by β.
      */
     private final class Proof implements Theorem {
+        private final double modulus;
         private @Nullable Iterate older;
+
+        Proof(double modulus) {
+            this.modulus = modulus;
+        }
 
         @Override
         public void check(Iterate before, Iterate after, Claims claims) {
@@ -153,34 +180,42 @@ public record Pdal(
                     Term.squared("beta tau^2 |K'dy|^2", weight, after.gradientX(), before.gradientX()),
                     Term.squared("delta^2 |dy|^2", safety * safety, after.y(), before.y()));
             double theta = older == null ? 1 : before.tau() / older.tau();
+            double scale = modulus > 0 ? before.beta() : 1;
+            double nextScale = modulus > 0 ? after.beta() : 1;
             claims.condition(
                     "the bound on the step's growth",
                     Term.of("tau_k", after.tau()),
-                    Term.of("tau_(k-1) sqrt(1 + theta_(k-1))", before.tau() * Math.sqrt(1 + theta)));
+                    Term.of("its first trial", before.tau() * Math.sqrt((1 + theta) * scale / nextScale)));
+            if (modulus > 0) {
+                Term rule = Term.of("(1 + mu tau_(k-1)) beta_(k-1)", Pdb.grown(scale, modulus, before.tau()));
+                claims.condition("the upper bound on beta's growth", Term.of("beta_k", nextScale), rule);
+                claims.condition("the lower bound on beta's growth", rule, Term.of("beta_k", nextScale));
+            }
             if (older != null) {
-                double beta = before.beta();
-                double gapWeight = 2 * before.tau() * theta;
+                double inY = scale / before.beta();
+                double gapWeight = 2 * scale * before.tau() * theta;
                 claims.descent(
                         before,
-                        2 * before.tau(),
-                        energy("E_k", older, before, beta, gapWeight),
-                        energy("E_(k+1)", before, after, beta, gapWeight),
+                        2 * scale * before.tau(),
+                        energy("E_k", older, before, scale, inY, gapWeight),
+                        energy("E_(k+1)", before, after, nextScale, inY, gapWeight),
                         Term.sum(
                                 "dissipated",
-                                Term.squared("theta^2 |dx|^2", theta * theta, before.x(), older.x()),
+                                Term.squared("theta^2 |dx|^2", scale * theta * theta, before.x(), older.x()),
                                 Term.squared(
                                         "(1 - delta^2)/beta |dy|^2",
-                                        (1 - safety * safety) / beta,
+                                        (1 - safety * safety) * inY,
                                         before.y(),
                                         older.y())));
             }
             older = before;
         }
 
-        private static Energy energy(String name, Iterate from, Iterate to, double beta, double gapWeight) {
+        private static Energy energy(String name, Iterate from, Iterate to, double inX, double inY, double gapWeight) {
             return anchor -> Term.sum(
                     name,
-                    Term.squared("|(x,y) - (u,v)|^2", 1, new Point(to.x(), from.y()), anchor.point(), beta),
+                    Term.squared("|x - u|^2, weighted", inX, to.x(), anchor.x()),
+                    Term.squared("|y - v|^2, weighted", inY, from.y(), anchor.y()),
                     anchor.gap(from.x(), anchor.y()).times("2 tau theta P", gapWeight));
         }
     }

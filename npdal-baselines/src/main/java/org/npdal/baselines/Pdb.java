@@ -97,7 +97,7 @@ public record Pdb(
         return c.orElse(problem.has(Structure.LINEAR_IN_Y) ? 1 : 0.9);
     }
 
-    private static double grown(double beta, double mu, double tau) {
+    static double grown(double beta, double mu, double tau) {
         return mu == 0 ? beta : Math.min(beta * (1 + mu * tau), ANpdalTheorem.LARGEST_BETA);
     }
 

@@ -45,6 +45,8 @@ class BaselinesTest {
         assertThat(Cases.baselines())
                 .containsExactly(
                         "pdac-l apdac-l apgmc pdb apdb agraal extragradient ogda arrow-hurwicz chambolle-pock pdal grpda grpda-l apd halpern-pdhg fista adapgm"
+                                .concat(
+                                        " accelerated-pdhg accelerated-pdal condat-vu pd3o adapdm tseng eag feg mirror-prox spdhg pdlp adproxgd regret-matching zhu")
                                 .split(" "));
     }
 
@@ -109,7 +111,16 @@ class BaselinesTest {
         "halpern-pdhg, 2, 0",
         "apgmc, 2, 0",
         "adapgm, 2, 0",
-        "fista, 3, 1"
+        "fista, 3, 1",
+        "accelerated-pdhg, 2, 0",
+        "accelerated-pdal, 2, 1",
+        "condat-vu, 2, 0",
+        "pd3o, 2, 0",
+        "adapdm, 2, 0",
+        "tseng, 4, 2",
+        "pdlp, 2, 1",
+        "adproxgd, 2, 0",
+        "zhu, 2, 0"
     })
     void doesNoMoreProductsThanItsAuthors(String name, int perStep, int perBacktrack) {
         Method method = Methods.named(name);
@@ -139,6 +150,9 @@ class BaselinesTest {
             Iteration adopting = method.start(problem, problem.defaultStart());
             if (method instanceof ArrowHurwicz) {
                 settings.put("tau0", adopting.tau() * (1 / 7.0));
+            }
+            if (method instanceof CondatVu) {
+                settings.put("beta", 7 / adopting.beta());
             }
             adopting.adopt(0.003, settings.containsKey("beta") ? 7 : 1);
             for (int step = 0; step < 10; step++) {
@@ -198,7 +212,15 @@ class BaselinesTest {
                 Coupling.of(1, duals, (x, y) -> 0, (x, y, out) -> out[0] = 0, (x, y, out) -> Arrays.fill(out, 0));
         Problem problem = Problem.saddle(Proxes.box(1, 2).plusQuadratic(1), none, Proxes.orthant())
                 .withStructure(Structure.BILINEAR);
-        Result run = Solver.of(method).tolerance(0).maxIterations(3000).solve(problem);
+        if (method.needs().contains(Structure.SIMPLICES)) {
+            problem = Problem.saddle(Proxes.simplex(), problem.coupling(), Proxes.simplex())
+                    .withStructure(Structure.BILINEAR);
+        } else if (method.needs().contains(Structure.UNCONSTRAINED)) {
+            problem = Problem.saddle(Proxes.zero(), none, Proxes.zero()).withStructure(Structure.BILINEAR);
+        }
+        Point corner = new Point(new double[] {1}, problem.defaultStart().y());
+        Result run =
+                Solver.of(method).start(corner).tolerance(0).maxIterations(3000).solve(problem);
         RunAssert.assertThat(run).hasStatus(Status.ITERATION_LIMIT);
         assertThat(run.average().x()).containsExactly(new double[] {1}, within(1e-12));
     }

@@ -25,6 +25,12 @@ final class Cases {
         {Structure.COMPOSITE}
     };
 
+    private static final Structure[][] RARE_KINDS = {
+        {Structure.BILINEAR, Structure.STRONGLY_CONVEX},
+        {Structure.UNCONSTRAINED},
+        {Structure.SIMPLICES}
+    };
+
     private Cases() {}
 
     static Stream<String> baselines() {
@@ -44,13 +50,21 @@ final class Cases {
         return switch (name) {
             case "fista" -> List.of(method, method.with("restart", true));
             case "halpern-pdhg" -> List.of(method, method.with(Map.of("interval", 3, "reflection", 0.6)));
+            case "pdlp" -> List.of(method, method.with("interval", 7));
+            case "adapdm" -> List.of(method, method.with("norm-free", true));
+            case "spdhg" -> List.of(method, method.with("blocks", 2));
             default -> List.of(method);
         };
     }
 
     /** Returns one planted problem of each kind that the method fits. */
     static List<Problem> problems(Method method, long seed) {
-        return Stream.of(KINDS)
+        List<Problem> common = problems(method, seed, KINDS);
+        return common.isEmpty() ? problems(method, seed, RARE_KINDS) : common;
+    }
+
+    private static List<Problem> problems(Method method, long seed, Structure[][] kinds) {
+        return Stream.of(kinds)
                 .map(kind -> Planted.random(6, List.of(kind).contains(Structure.COMPOSITE) ? 0 : 4, seed, kind))
                 .map(Planted::problem)
                 .filter(method::fits)

@@ -15,6 +15,8 @@ import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.Methods;
 import org.npdal.monitor.Check;
+import org.npdal.planted.Planted;
+import org.npdal.problem.Coupling;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.problem.Structure;
@@ -55,7 +57,8 @@ class TheoremsTest {
     @MethodSource("proved")
     void theStepInequalityNoticesAnInexactProx(String name) {
         Method method = Methods.named(name);
-        Problem problem = Cases.problems(method, 1).get(0);
+        Problem problem = method.needs().contains(Structure.UNCONSTRAINED)
+ ? Planted.random(6, 0, 1, Structure.UNCONSTRAINED).problem() : Cases.problems(method, 1).get(0);
         Result run = Solver.of(new Inexact(method))
                 .tolerance(0)
                 .maxIterations(200)
@@ -63,6 +66,19 @@ class TheoremsTest {
                 .solve(problem);
         assertThat(run.energy().orElseThrow().claims())
                 .anyMatch(claim -> claim.worst().kind() == Check.Kind.STEP && claim.violations() > 0);
+    }
+
+    /** For the methods that call no prox. */
+    private static Coupling withWrongGradient(Coupling right) {
+        return Coupling.of(
+                right.primalSize(),
+                right.dualSize(),
+                (x, y) -> right.at(x).value(y),
+                (x, y, out) -> {
+                    right.at(x).gradientX(y, out);
+                    out[0] += 0.1;
+                },
+                (x, y, out) -> right.at(x).gradientY(y, out));
     }
 
     /** The method, with the input of each of its primal prox steps off by a tenth of the step. */
@@ -92,6 +108,15 @@ class TheoremsTest {
                 }
             };
             Problem faulty = Problem.saddle(off, problem.coupling(), problem.fStar());
+            if (inner.needs().contains(Structure.SIMPLICES)) {
+                faulty = Problem.saddle(problem.g(), withWrongGradient(problem.coupling()), problem.fStar())
+                        .withStructure(Structure.BILINEAR);
+            } else if (inner.needs().contains(Structure.UNCONSTRAINED)) {
+                // These call no prox either, and their energy holds for any monotone field: understate its constant.
+                faulty = problem.withLipschitz(problem.lipschitz() / 3);
+            } else if (inner.needs().contains(Structure.LIPSCHITZ_GRADIENT)) {
+                faulty = faulty.withLipschitz(problem.lipschitz());
+            }
             return inner.start(faulty.withSolution(problem.solution().orElseThrow()), start);
         }
     }
