@@ -58,7 +58,8 @@ class TheoremsTest {
     void theStepInequalityNoticesAnInexactProx(String name) {
         Method method = Methods.named(name);
         Problem problem = method.needs().contains(Structure.UNCONSTRAINED)
- ? Planted.random(6, 0, 1, Structure.UNCONSTRAINED).problem() : Cases.problems(method, 1).get(0);
+                ? Planted.random(6, 0, 1, Structure.UNCONSTRAINED).problem()
+                : Cases.problems(method, 1).get(0);
         Result run = Solver.of(new Inexact(method))
                 .tolerance(0)
                 .maxIterations(200)

@@ -87,7 +87,13 @@ public record Planted(
         require(primalSize >= 1 && dualSize >= 0, "needs at least 1 primal and at least 0 dual variables");
         List<Structure> asked = List.of(structure);
         require(
-                !asked.contains(Structure.SIMPLICES) || Stream.of(Structure.STRONGLY_CONVEX, Structure.COMPOSITE, Structure.UNCONSTRAINED, Structure.DUAL_BLOCKS).noneMatch(asked::contains),
+                !asked.contains(Structure.SIMPLICES)
+                        || Stream.of(
+                                        Structure.STRONGLY_CONVEX,
+                                        Structure.COMPOSITE,
+                                        Structure.UNCONSTRAINED,
+                                        Structure.DUAL_BLOCKS)
+                                .noneMatch(asked::contains),
                 "on simplices is a matrix game, and cannot be all of " + asked);
         // Random's first draws barely differ between neighbouring seeds.
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);

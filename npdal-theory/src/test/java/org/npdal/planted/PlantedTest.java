@@ -46,7 +46,8 @@ class PlantedTest {
         assertThat(structureOf()).containsExactly(Structure.DUAL_BLOCKS);
         assertThat(structureOf(Structure.LINEAR_IN_Y)).containsExactly(Structure.LINEAR_IN_Y, Structure.DUAL_BLOCKS);
         assertThat(structureOf(Structure.SMOOTH_PLUS_BILINEAR)).doesNotContain(Structure.BILINEAR);
-        assertThat(structureOf(Structure.STRONGLY_CONVEX)).containsExactly(Structure.STRONGLY_CONVEX, Structure.DUAL_BLOCKS);
+        assertThat(structureOf(Structure.STRONGLY_CONVEX))
+                .containsExactly(Structure.STRONGLY_CONVEX, Structure.DUAL_BLOCKS);
     }
 
     @Test
