@@ -2,16 +2,20 @@ package org.npdal.internal.ldl;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.npdal.internal.run.Pace;
 import org.npdal.matrix.SparseMatrix;
 
 /**
- * An elimination order with little fill, by approximate minimum degree (Amestoy, Davis and Duff). An eliminated node
- * becomes an element, which stands for the clique of its neighbours, and nodes with equal neighbours are merged.
+ * An elimination order with little fill, by approximate degrees (Amestoy, Davis and Duff), ranked by the fill that
+ * they imply (Rothberg and Eisenstat). An eliminated node becomes an element, which stands for the clique of its
+ * neighbours, and nodes with equal neighbours are merged.
  */
 final class MinimumDegree {
     private static final int NONE = -1;
     private static final int[] EMPTY = {};
+    private static final double LOOK_AT_CLOCK = 1e6;
 
     private final int size;
     private final Lists neighbours;
@@ -44,6 +48,10 @@ final class MinimumDegree {
     private int lowest;
     private int remaining;
     private double work;
+    private double entries;
+
+    /** The entries of the newest element's clique, which the factor will have too. */
+    private double stillToCome;
 
     /** Takes the strictly lower triangle of a symmetric pattern. */
     MinimumDegree(SparseMatrix lower) {
@@ -74,8 +82,13 @@ final class MinimumDegree {
         clique = new int[size];
     }
 
-    /** Returns the nodes in the order of their elimination. Call it once. */
-    int[] order(int... postponed) {
+    /**
+     * Returns the nodes in the order of their elimination, unless the factor has too many entries. Call it once.
+     *
+     * @param early nodes to take first, no two of them neighbours
+     * @param postponed nodes to take last
+     */
+    Optional<int[]> order(long mostEntries, int[] early, int[] postponed) {
         for (int node : postponed) {
             degree[node] = Integer.MAX_VALUE;
         }
@@ -90,11 +103,25 @@ final class MinimumDegree {
         for (int node : last) {
             weight[node] = 0;
         }
-        remaining = size - last.length;
-        IntStream.range(0, size).filter(node -> weight[node] > 0).forEach(this::enlist);
         int[] order = new int[size];
         int placed = 0;
+        for (int node : early) {
+            if (weight[node] > 0) {
+                order[placed++] = node;
+            }
+        }
+        remaining = size - last.length - placed;
+        eliminateAtOnce(Arrays.copyOf(order, placed));
+        Pace pace = Pace.current();
+        double nextLook = 0;
         while (remaining > 0) {
+            if (entries + stillToCome > mostEntries) {
+                return Optional.empty();
+            }
+            if (work > nextLook) {
+                nextLook = work + LOOK_AT_CLOCK;
+                pace.heed();
+            }
             while (firstOfRank[lowest] == NONE) {
                 lowest++;
             }
@@ -105,7 +132,7 @@ final class MinimumDegree {
             }
         }
         System.arraycopy(last, 0, order, placed, last.length);
-        return order;
+        return Optional.of(order);
     }
 
     /** Returns how many list entries the ordering read. */
@@ -113,8 +140,53 @@ final class MinimumDegree {
         return work;
     }
 
+    /** Turns nodes that are no neighbours into elements, and only then finds the others' degrees. */
+    private void eliminateAtOnce(int[] pivots) {
+        for (int pivot : pivots) {
+            weight[pivot] = 0;
+        }
+        for (int pivot : pivots) {
+            int count = 0;
+            for (int k = 0; k < neighbours.count[pivot]; k++) {
+                int node = neighbours.items[pivot][k];
+                if (weight[node] > 0) {
+                    clique[count++] = node;
+                    elements.add(node, pivot);
+                }
+            }
+            members[pivot] = Arrays.copyOf(clique, count);
+            elementWeight[pivot] = count;
+            entries += count;
+        }
+        for (int node = 0; node < size; node++) {
+            if (weight[node] > 0) {
+                marks++;
+                marked[node] = marks;
+                degree[node] = countUnmarked(neighbours.items[node], neighbours.count[node]);
+                int largest = 0;
+                for (int k = 0; k < elements.count[node]; k++) {
+                    int[] nodes = members[elements.items[node][k]];
+                    degree[node] += countUnmarked(nodes, nodes.length);
+                    largest = Math.max(largest, nodes.length - 1);
+                }
+                enlist(node, largest);
+            }
+        }
+    }
+
+    private int countUnmarked(int[] nodes, int length) {
+        int count = 0;
+        for (int k = 0; k < length; k++) {
+            count += marked[nodes[k]] == marks ? 0 : weight[nodes[k]];
+            marked[nodes[k]] = marks;
+        }
+        work += length;
+        return count;
+    }
+
     private void eliminate(int pivot) {
         delist(pivot);
+        int before = remaining;
         remaining -= weight[pivot];
         weight[pivot] = 0;
         int count = gather(pivot, neighbours.items[pivot], neighbours.count[pivot], 0);
@@ -142,10 +214,13 @@ final class MinimumDegree {
         for (int node : nodes) {
             if (weight[node] > 0) {
                 degree[node] = Math.min(degree[node] + elementWeight[pivot], remaining) - weight[node];
-                enlist(node);
+                enlist(node, elementWeight[pivot] - weight[node]);
             }
         }
         members[pivot] = nodes;
+        double columns = before - remaining;
+        entries += columns * (elementWeight[pivot] + (columns - 1) / 2);
+        stillToCome = elementWeight[pivot] * (elementWeight[pivot] - 1.0) / 2;
     }
 
     private int gather(int pivot, int[] nodes, int length, int before) {
@@ -236,9 +311,11 @@ final class MinimumDegree {
         lastMerged[into] = lastMerged[node];
     }
 
-    /** A merged node is ranked by the mean length of its columns, or one side of a dense block would jump the queue. */
-    private void enlist(int node) {
-        rank[node] = degree[node] + (weight[node] - 1) / 2;
+    /** Ranks a node by its fill, given that so many of its neighbours are a clique already. Merged nodes share it. */
+    private void enlist(int node, int joined) {
+        double d = degree[node];
+        double fill = Math.max(d * d - (double) joined * joined, 0);
+        rank[node] = (int) Math.sqrt(fill / Math.sqrt(weight[node]));
         int first = firstOfRank[rank[node]];
         next[node] = first;
         previous[node] = NONE;

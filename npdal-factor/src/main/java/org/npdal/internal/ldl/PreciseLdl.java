@@ -1,6 +1,7 @@
 package org.npdal.internal.ldl;
 
 import java.util.Arrays;
+import org.npdal.internal.run.Pace;
 import org.npdal.matrix.SparseMatrix;
 
 /**
@@ -39,7 +40,9 @@ public final class PreciseLdl implements Factors {
         int[] inRow = new int[size];
         SparseMatrix matrix = plan.permuted;
         Arrays.fill(work, 0);
+        Pace pace = Pace.current();
         for (int row = 0; row < size; row++) {
+            pace.heed();
             for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
                 work[2 * matrix.column(k)] = entries[(int) matrix.value(k) - 1];
             }

@@ -132,13 +132,18 @@ public final class Barrier {
         steps = CentralStart.adopt(program, point, sides) ? 1 : 0;
     }
 
-    /** Takes one step. Unless a start was given, the first finds one. */
+    /** Takes one step. Unless a start was given, the first finds one. A step that is given up can be taken again. */
     public void step() {
-        if (steps++ == 0) {
+        if (steps == 0) {
             CentralStart.find(program, system, point, sides);
             gatherMultipliers();
-            return;
+        } else {
+            predictAndCorrect();
         }
+        steps++;
+    }
+
+    private void predictAndCorrect() {
         measure();
         double gap = dot(sides.slack, sides.multiplier);
         double extent = rebalance();
@@ -148,7 +153,7 @@ public final class Barrier {
         system.factor(point, scratch, balance);
         double error = Math.sqrt(Math.pow(system.norm(errors), 2) + balance * dot(sideErrors, sideErrors));
         noteProgress(gap, error);
-        double accuracy = Math.max(1e-4 * error, 1e-6 * gap / extent);
+        double accuracy = Math.max(1e-3 * error, 1e-4 * gap / extent);
 
         Arrays.fill(bend, 0);
         Arrays.setAll(wanted, k -> -sides.slack[k] * sides.multiplier[k]);
@@ -227,7 +232,7 @@ public final class Barrier {
     private void noteProgress(double gap, double error) {
         largestGap = Math.max(largestGap, gap);
         if (gap < bestGap / 2 || error < bestError / 2) {
-            lastProgress = steps;
+            lastProgress = steps + 1;
             bestGap = Math.min(bestGap, gap);
             bestError = Math.min(bestError, error);
         }
@@ -243,7 +248,7 @@ public final class Barrier {
         for (int k = 0; k < move.length; k++) {
             move[k] = k >= variables && stiffness[k] > 0 ? -pull[k] / stiffness[k] : -errors[k] - bend[k] - pull[k];
         }
-        system.solve(move, accuracy);
+        system.solve(move, accuracy, steps > lastProgress);
         for (int k = 0; k < sides.count; k++) {
             int place = sides.place[k];
             double change = place < variables ? move[place] : (move[place] - pull[place]) / stiffness[place];

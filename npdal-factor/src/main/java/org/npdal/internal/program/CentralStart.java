@@ -8,7 +8,7 @@ final class CentralStart {
     private static final double FAR = 100;
 
     /** A start that is too far inside costs a step or two, and one that is not far enough may cost hundreds. */
-    private static final double MARGIN = 10;
+    private static final double MARGIN = 2;
 
     private CentralStart() {}
 
@@ -24,12 +24,12 @@ final class CentralStart {
         double[] move = new double[program.size];
         program.evaluate(point, at);
         Arrays.setAll(move, k -> k < n ? 0 : nearest(program, k, at[k]) - at[k]);
-        system.solve(move, 1e-6 * system.norm(move));
+        system.solve(move, 1e-6 * system.norm(move), false);
         Arrays.setAll(point, k -> k < n ? point[k] + move[k] : 0);
 
         program.evaluate(point, at);
         Arrays.setAll(move, k -> k < n ? -at[k] : 0);
-        system.solve(move, 1e-6 * system.norm(move));
+        system.solve(move, 1e-6 * system.norm(move), false);
         double gradientSize = rootMeanSquare(at, n);
         System.arraycopy(move, n, point, n, program.size - n);
         pushInside(program, point, sides, at, move, gradientSize);
@@ -63,13 +63,21 @@ final class CentralStart {
             primalPush = Math.max(primalPush, -1.5 * sides.slack[k]);
             dualPush = Math.max(dualPush, Math.abs(sides.multiplier[k]));
         }
-        primalPush = MARGIN * Math.max(primalPush, 1);
-        dualPush = MARGIN * (dualPush > 0 ? dualPush : 1);
+        primalPush = MARGIN * typicalSlack(sides, Math.max(primalPush, 1));
+        dualPush = dualPush > 0 ? dualPush : 1;
         for (int k = 0; k < sides.count; k++) {
             sides.slack[k] = Math.max(sides.slack[k], 0) + primalPush;
             sides.multiplier[k] =
                     (Math.max(sides.multiplier[k], 0) + dualPush) * Math.min(1, FAR * primalPush / sides.slack[k]);
         }
+    }
+
+    /** Where many bounds are far, so may the solution be. A geometric mean lets no single one decide. */
+    private static double typicalSlack(Sides sides, double least) {
+        return Math.exp(Arrays.stream(sides.slack)
+                .map(slack -> Math.log(Math.max(slack, least)))
+                .average()
+                .orElse(0));
     }
 
     private static double nearest(ScaledProgram program, int place, double value) {

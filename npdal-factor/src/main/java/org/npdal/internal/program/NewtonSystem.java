@@ -27,13 +27,16 @@ final class NewtonSystem {
     /** What makes the system regular, even with dependent rows. */
     private static final double SHIFT = 1e-16;
 
-    /** What makes it safe to factor in double precision, in any order. */
-    private static final double SAFE_SHIFT = 1e-8;
-
     private static final int MOST_REFINEMENTS = 12;
 
+    /** Refining ends after two rounds in a row that leave more than this share of the error. */
+    private static final double SLOW = 0.8;
+
     /** A solve that misses its accuracy by this factor shows that double precision has run out. */
-    private static final double MISS = 100;
+    private static final double MISS = 1000;
+
+    /** A factorization that costs more solves than this is made precise only once the steps have stalled. */
+    private static final double COSTLY = 30;
 
     /** Solves with the factors in a typical step, for estimates. */
     private static final int TYPICAL_SOLVES = 6;
@@ -50,8 +53,10 @@ final class NewtonSystem {
     /** Three for each entry of an A: where it goes in the Hessian, and in its row of the Jacobian. */
     private final int[] slots;
 
+    private final double[] safeShifts;
     private final double[] diagonal;
     private final double[] weights;
+    private final double[] given;
     private final double[] residual;
     private final double[][] directions = new double[MOST_REFINEMENTS][0];
     private final double[][] images = new double[MOST_REFINEMENTS][0];
@@ -62,7 +67,8 @@ final class NewtonSystem {
     NewtonSystem(ScaledProgram program, int... postponed) {
         this.program = program;
         pattern = findPattern();
-        plan = new Elimination(pattern, MOST_ENTRIES, postponed);
+        plan = new Elimination(pattern, MOST_ENTRIES, Pivots.early(program, pattern), postponed);
+        safeShifts = isAffordable() ? Pivots.shifts(program, plan) : new double[0];
         entries = new double[pattern.nonzeros() + 1];
         linearEntries = new double[entries.length];
         SparseMatrix linear = program.linear;
@@ -79,6 +85,7 @@ final class NewtonSystem {
         }
         diagonal = new double[program.size];
         weights = new double[program.size];
+        given = new double[program.size];
         residual = new double[program.size];
         work = plan.orderingWork() + 2 * program.passWork();
     }
@@ -127,7 +134,7 @@ final class NewtonSystem {
             weights[k] = 1 / unit;
         }
         work += 3.0 * program.owner.length;
-        decompose();
+        decompose(precise);
     }
 
     /** Saves or restores the precision, which is all that outlives a step. */
@@ -140,15 +147,18 @@ final class NewtonSystem {
         }
     }
 
-    private void decompose() {
-        if (factors == null) {
-            factors = precise ? new PreciseLdl(plan) : new Ldl(plan);
+    private void decompose(boolean precisely) {
+        Factors made = factors;
+        factors = null;
+        if (made == null || precisely != precise) {
+            made = precisely ? new PreciseLdl(plan) : new Ldl(plan);
         }
-        double[] shifted = diagonal.clone();
-        for (int k = 0; k < shifted.length && !precise; k++) {
-            shifted[k] += Math.signum(diagonal[k]) * SAFE_SHIFT / weights[k];
+        for (int k = 0; k < residual.length; k++) {
+            residual[k] = precisely ? diagonal[k] : diagonal[k] + safeShifts[k] / weights[k];
         }
-        factors.factor(entries, shifted);
+        made.factor(entries, residual);
+        factors = made;
+        precise = precisely;
         work += cost() * plan.factorWork();
     }
 
@@ -156,34 +166,39 @@ final class NewtonSystem {
         return precise ? PreciseLdl.COST : 1;
     }
 
-    /** Overwrites b with the solution, refined until the {@link #norm} of its residual is the given one. */
-    void solve(double[] b, double wanted) {
-        double[] given = b.clone();
-        if (!refine(b, wanted) && !precise && plan.entries() <= MOST_ENTRIES / 2) {
-            precise = true;
-            factors = null;
-            decompose();
-            copy(b, given);
+    /**
+     * Overwrites b with the solution, refined until the {@link #norm} of its residual is the given one.
+     *
+     * @param stalled whether the last steps made no progress, which makes precision worth any cost
+     */
+    void solve(double[] b, double wanted, boolean stalled) {
+        copy(given, b);
+        boolean worthIt = stalled || plan.factorWork() < COSTLY * (plan.solveWork() + program.passWork());
+        if (!refine(b, wanted) && worthIt && !precise && plan.entries() <= MOST_ENTRIES / 2) {
+            decompose(true);
             refine(b, wanted);
         }
     }
 
-    /** Returns whether it came near enough. */
-    private boolean refine(double[] b, double wanted) {
-        for (int k = 0; k < b.length; k++) {
-            residual[k] = program.isIdle(k) ? 0 : b[k];
+    /** Solves for the given side, and returns whether it came near enough. */
+    private boolean refine(double[] solution, double wanted) {
+        for (int k = 0; k < given.length; k++) {
+            residual[k] = program.isIdle(k) ? 0 : given[k];
         }
-        Arrays.fill(b, 0);
+        Arrays.fill(solution, 0);
         double error = norm(residual);
         double enough = Math.max(wanted, 1e-15 * error);
-        for (int round = 0; round < MOST_REFINEMENTS && (round == 0 || error > enough); round++) {
+        int slowRounds = 0;
+        for (int round = 0; round < MOST_REFINEMENTS && slowRounds < 2 && (round == 0 || error > enough); round++) {
             if (!extend(round)) {
                 break;
             }
             double length = inner(residual, images[round]);
-            add(b, b, length, directions[round]);
+            add(solution, solution, length, directions[round]);
             add(residual, residual, -length, images[round]);
+            double before = error;
             error = norm(residual);
+            slowRounds = error > SLOW * before ? slowRounds + 1 : 0;
         }
         return error <= MISS * enough;
     }

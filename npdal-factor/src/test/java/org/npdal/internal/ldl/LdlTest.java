@@ -43,7 +43,7 @@ class LdlTest {
     void preciseFactorsSurviveAPivotThatCancelsInDoublePrecision() {
         // The first pivot adds 1e20 to all of the other block, whose own entries must survive that.
         SparseMatrix lower = SparseMatrix.of(new double[][] {{0, 0, 0}, {1, 0, 0}, {1, 0, 0}});
-        Factors factors = new PreciseLdl(new Elimination(lower, Long.MAX_VALUE, 1, 2));
+        Factors factors = new PreciseLdl(new Elimination(lower, Long.MAX_VALUE, new int[] {0}, new int[] {1, 2}));
         factors.factor(entries(lower), new double[] {1e-20, -1, -2});
         double[] b = {5, -1, -5};
         factors.solve(b);
