@@ -30,6 +30,9 @@ public final class ProgramBench implements Callable<Integer> {
     /** Added to each time in the geometric mean, so that the smallest programs do not decide it. */
     private static final double SHIFT = 0.01;
 
+    /** Each program is first run for this long, untimed, so that the JIT has seen them all. */
+    private static final Duration WARM_UP = Duration.ofMillis(200);
+
     private static final String PROGRAM = "(?i)[^\t]*\\.(mps|qps|qplib|lp)(\\.gz)?\t[-+0-9.].*";
 
     @Parameters(paramLabel = "DATA", description = "holds *expected.tsv, whose lines are a path, a tab and an optimum")
@@ -67,8 +70,14 @@ public final class ProgramBench implements Callable<Integer> {
     public Integer call() throws IOException {
         Duration limit = Duration.ofMillis(Math.round(1000 * seconds));
         Solver solver = Solver.of(Catalog.method(method).with(settings)).timeLimit(limit);
-        for (String[] row : listed()) {
-            try (Instance instance = Instances.open(folder.resolve(row[0]).toString(), Map.of(), Environment.quiet())) {
+        List<String[]> rows = listed();
+        for (String[] row : rows) {
+            try (Instance instance = open(row[0])) {
+                solver.timeLimit(WARM_UP).solve(instance.problem());
+            }
+        }
+        for (String[] row : rows) {
+            try (Instance instance = open(row[0])) {
                 race(row[0], (Qcqp) instance, Double.parseDouble(row[1]), solver, limit);
             }
         }
@@ -86,6 +95,10 @@ public final class ProgramBench implements Callable<Integer> {
                     both.length);
         }
         return optima.isEmpty() ? 2 : 0;
+    }
+
+    private Instance open(String path) {
+        return Instances.open(folder.resolve(path).toString(), Map.of(), Environment.quiet());
     }
 
     private List<String[]> listed() throws IOException {

@@ -74,6 +74,11 @@ public abstract class Wrapper extends Iteration {
     }
 
     @Override
+    public boolean isClosingIn() {
+        return running.isClosingIn();
+    }
+
+    @Override
     public Optional<Plain> plain(Method owner) {
         return running.plain(inner);
     }

@@ -84,6 +84,11 @@ public abstract class Iteration {
         return 0;
     }
 
+    /** Returns whether a finite procedure is closing in on a solution, so that none need look for a proof that there is none. */
+    public boolean isClosingIn() {
+        return false;
+    }
+
     /**
      * Returns the iteration that is taking the plain steps of a theorem, given the method that started this one. An
      * accelerator answers for its inner iteration. The monitor follows one that it sees before its first step, for as

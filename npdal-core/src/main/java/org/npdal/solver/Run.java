@@ -221,7 +221,8 @@ final class Run implements Progress {
             clock.chargeStopping();
         }
         boolean doubled = Math.getExponent(passes()) > Math.getExponent(passes() - stepPasses);
-        if (ending == null && ((doubled && passes() >= FIRST_SEARCH) || certificates.hasFound())) {
+        boolean suspect = doubled && passes() >= FIRST_SEARCH && !iteration().isClosingIn();
+        if (ending == null && (suspect || certificates.hasFound())) {
             searchForCertificate(passes());
         }
         conclude();

@@ -35,6 +35,9 @@ public record Interior(
     /** A point is never ranked as if its cheap bound were below this share of its residual. */
     private static final double LEAST_SAY = 1e-6;
 
+    /** Above this, the cheap bound alone ranks a point: the whole measure costs as much as a step. */
+    private static final double NEAR = 1e-8;
+
     /** Uses the default. */
     public Interior(Method inner) {
         this(inner, 4);
@@ -73,6 +76,9 @@ public record Interior(
         private @Nullable Barrier barrier;
         private double spent;
 
+        /** The measure's cheap bound at the point last ranked. */
+        private double cheap;
+
         Phases(Problem problem, Point start) {
             super(inner, problem, start);
         }
@@ -106,7 +112,9 @@ public record Interior(
             problem.meter().add(running.passes() - before);
             Point reached = program.toProblem(running.point());
             at.moveTo(reached.x());
-            offer(reached, at);
+            if (!offer(reached, at)) {
+                cheap = 0;
+            }
             if (running.isSpent()) {
                 restartInner();
                 phase = Phase.INNER_ALONE;
@@ -117,14 +125,24 @@ public record Interior(
         /** The residual stays at 1 while one entry is wrong, so the measure's cheap bound has a say too. */
         @Override
         protected double error(Point point, Evaluation atPoint) {
-            double residual = measure.of(point, atPoint).residual();
-            double cheap = measure.lowerBound(point, atPoint);
+            cheap = measure.lowerBound(point, atPoint);
+            double residual = cheap > NEAR ? Math.max(1, cheap) : measure.of(point, atPoint).residual();
             return Math.sqrt(residual * Math.max(cheap, LEAST_SAY * residual));
         }
 
         @Override
         public boolean isCandidate() {
             return phase == Phase.INTERIOR || super.isCandidate();
+        }
+
+        @Override
+        public double estimatedResidual() {
+            return phase == Phase.INTERIOR ? cheap : super.estimatedResidual();
+        }
+
+        @Override
+        public boolean isClosingIn() {
+            return phase == Phase.INTERIOR && barrier != null && barrier.isProgressing();
         }
 
         @Override

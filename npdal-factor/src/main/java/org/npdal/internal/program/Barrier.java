@@ -23,6 +23,8 @@ public final class Barrier {
     /** It gives up after this many steps in which neither the gap nor the error has halved. */
     private static final int PATIENCE = 60;
 
+    private static final int LULL = 10;
+
     private static final double TO_BOUNDARY = 0.995;
 
     /** A quadratic row may stray from its tangent by this many times its slack and error. */
@@ -114,6 +116,11 @@ public final class Barrier {
     /** Returns whether it has stopped making progress. */
     public boolean isSpent() {
         return steps >= MOST_STEPS || steps - lastProgress > PATIENCE;
+    }
+
+    /** Returns whether the gap or the error has halved in the last few steps. */
+    public boolean isProgressing() {
+        return steps - lastProgress < LULL;
     }
 
     /** Returns the least gap so far over the largest; NaN for a program without inequalities. */

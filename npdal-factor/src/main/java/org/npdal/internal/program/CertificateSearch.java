@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npdal.method.Snapshot;
 import org.npdal.method.State;
@@ -68,7 +69,7 @@ public final class CertificateSearch implements Certifier {
         if (verdict().isPresent()) {
             return verdict();
         }
-        double violation = feasible == null ? noteViolation(point.x()) : 0;
+        double violation = feasible == null ? noteViolation(point.x(), !hasRunAway(point.x())) : 0;
         // A violation that keeps halving is no reason to suspect the rows.
         boolean stubborn = feasible == null && violation >= earlierViolation / 2;
         Point drift = earlier == null ? point : new Point(minus(point.x(), earlier.x()), minus(point.y(), earlier.y()));
@@ -87,7 +88,7 @@ public final class CertificateSearch implements Certifier {
         if (feasible == null && (stubborn || ray.isPresent())) {
             leastViolation.solve(passes, found -> {
                 double[] x = Arrays.copyOf(found.x(), program.variables());
-                return noteViolation(x) <= FEASIBLE || findsConflict(new Point(x, found.y()), steps);
+                return noteViolation(x, true) <= FEASIBLE || findsConflict(new Point(x, found.y()), steps);
             });
         }
         return verdict();
@@ -161,8 +162,14 @@ public final class CertificateSearch implements Certifier {
                 .findFirst();
     }
 
+    /** At an iterate that has gone far along a ray, the objective's gain would be lost to rounding. */
+    private boolean hasRunAway(double[] x) {
+        return IntStream.range(0, x.length)
+                .anyMatch(i -> Math.abs(x[i] - program.clamp(i, 0)) > units.columns()[i] / FEASIBLE);
+    }
+
     /** Returns the worst relative violation, with what rounding may hide, and keeps a point that is feasible. */
-    private double noteViolation(double[] near) {
+    private double noteViolation(double[] near, boolean mayKeep) {
         double[] x = new double[near.length];
         Arrays.setAll(x, i -> program.clamp(i, near[i]));
         double[] values = new double[program.rows()];
@@ -187,7 +194,7 @@ public final class CertificateSearch implements Certifier {
                 worst = Math.max(worst, violation / (Math.abs(bound) + Math.min(1, largest[0])));
             }
         }
-        if (worst <= FEASIBLE) {
+        if (worst <= FEASIBLE && mayKeep) {
             feasible = x;
         }
         return worst;
