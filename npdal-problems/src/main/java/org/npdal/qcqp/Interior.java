@@ -126,7 +126,9 @@ public record Interior(
         @Override
         protected double error(Point point, Evaluation atPoint) {
             cheap = measure.lowerBound(point, atPoint);
-            double residual = cheap > NEAR ? Math.max(1, cheap) : measure.of(point, atPoint).residual();
+            double residual = cheap > NEAR
+                    ? Math.max(1, cheap)
+                    : measure.of(point, atPoint).residual();
             return Math.sqrt(residual * Math.max(cheap, LEAST_SAY * residual));
         }
 

@@ -315,7 +315,9 @@ final class MinimumDegree {
     private void enlist(int node, int joined) {
         double d = degree[node];
         double fill = Math.max(d * d - (double) joined * joined, 0);
-        rank[node] = (int) Math.sqrt(fill / Math.sqrt(weight[node]));
+        // Without a floor, one side of a dense block would jump the queue as soon as it is merged.
+        int floor = weight[node] > 1 ? Math.min(weight[node] + 1, size - 1) : 0;
+        rank[node] = Math.max((int) Math.sqrt(fill / Math.sqrt(weight[node])), floor);
         int first = firstOfRank[rank[node]];
         next[node] = first;
         previous[node] = NONE;
