@@ -13,6 +13,9 @@ problems:
   - {problem: "qcqp:n=30,m=5,strong=true", label: strong QCQP}
   - {problem: "slr:rows=200,cols=50,per-row=5", label: logistic}
   - {problem: "game:rows=40,cols=40", label: game}
+  - {problem: "image:n=16", label: ROF}
+  - {problem: "transport:rows=10,cols=10", label: transport}
+  - {problem: "completion:rows=10,cols=12,rank=2,known=0.6,form=saddle", label: completion}
   - {problem: "sdp:n=8,density=0.5", label: SDP}
 seeds: 3
 
