@@ -22,7 +22,12 @@ final class Domains {
 
     /** Moves a vector that is outside to the nearest point inside. A barrier has none, and gets a prox step of 1. */
     static void enter(Prox function, double[] v) {
-        if (Double.isFinite(function.value(v))) {
+        try {
+            if (Double.isFinite(function.value(v))) {
+                return;
+            }
+        } catch (UnsupportedOperationException conjugateOfUnknownValue) {
+            function.apply(VANISHING_STEP, v);
             return;
         }
         double[] nearest = v.clone();
