@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.npdal.family.Data;
 import org.npdal.family.Family;
 import org.npdal.family.ForFiles;
@@ -93,7 +94,21 @@ public record CompletionFamily(
             throw new IllegalArgumentException("no entry is known, so there is nothing to complete from");
         }
         Limits.dimension((long) entries.mask().rows() * entries.mask().columns(), "entries");
+        long rowsUnknown = emptyRows(entries.mask());
+        long columnsUnknown = emptyRows(entries.mask().transpose());
+        if (rowsUnknown + columnsUnknown > 0) {
+            data.environment()
+                    .notices()
+                    .accept("nothing is known in " + rowsUnknown + " of the rows and " + columnsUnknown
+                            + " of the columns, which are completed with 0");
+        }
         return new Completion(this, entries, new double[0]);
+    }
+
+    private static long emptyRows(SparseMatrix mask) {
+        return IntStream.range(0, mask.rows())
+                .filter(i -> mask.rowStart(i) == mask.rowEnd(i))
+                .count();
     }
 
     /** How the problem is put to a method. */

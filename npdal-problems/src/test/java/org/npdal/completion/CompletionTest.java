@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.npdal.auto.Auto;
+import org.npdal.instance.Backend;
 import org.npdal.instance.Environment;
 import org.npdal.io.Instances;
 import org.npdal.solver.Result;
@@ -33,5 +37,16 @@ class CompletionTest {
         assertThat(result.status()).isEqualTo(Status.CONVERGED);
         assertThat(result.objective()).isCloseTo((1 + 2 + 3) * unit * unit, withinPercentage(1e-5));
         assertThat(result.point().x()[5] / unit).isCloseTo(-3, within(1e-3));
+    }
+
+    @Test
+    void tabsAtTheEndOfALineAreGaps(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("gaps.tsv"), "1\t2\t\n\t\t\n4\t5\t6\n");
+        List<String> notices = new ArrayList<>();
+        Environment environment = new Environment(Backend.JAVA, 1, notices::add, (task, done) -> {});
+        assertThat(Instances.open(file.toString(), Map.of("family", "completion"), environment)
+                        .describe())
+                .contains("3 x 3, 5 known");
+        assertThat(notices).singleElement().asString().contains("1 of the rows and 0 of the columns");
     }
 }

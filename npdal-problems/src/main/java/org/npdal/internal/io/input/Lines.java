@@ -48,8 +48,13 @@ public final class Lines implements Closeable {
 
     /** Moves to the next line that is not blank, and returns whether there is one. */
     public boolean next() throws IOException {
+        return next(false);
+    }
+
+    /** Does the same, and may keep the tabs at a line's end, where they part empty cells. */
+    public boolean next(boolean keepTabs) throws IOException {
         while (advance()) {
-            while (end > start && isBlank(line[end - 1])) {
+            while (end > start && isBlank(line[end - 1]) && !(keepTabs && line[end - 1] == '\t')) {
                 end--;
             }
             if (end > start) {

@@ -64,7 +64,7 @@ record CsvDialect(char delimiter) {
 
     /** Returns the next row with all its cells, though they be empty. At the end of the file it has none. */
     List<String> nextWhole(Lines lines) throws IOException {
-        while (lines.next()) {
+        while (lines.next(delimiter == '\t')) {
             String line = lines.text();
             if (!COMMENT.matcher(line).lookingAt() && !DECLARATION.matcher(line).matches()) {
                 return cells(line, lines);
