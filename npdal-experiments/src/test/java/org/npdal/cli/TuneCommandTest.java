@@ -80,7 +80,7 @@ class TuneCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            auto qcqp:n=5,m=1 --set factor=true                          | auto has no parameter to tune
+            auto qcqp:n=5,m=1 --set factor=true        | auto has no parameter to tune
             npgm qcqp:n=5,m=1                          | qcqp:n=5,m=1,seed=1: npgm needs
             npdal-n qcqp:n=5,m=1 --set preset=table1   | cannot start outside it: xi1 < 1/phi fails
             npdal-n qcqp:n=5,m=1 --set psy=2           | psi
