@@ -1,33 +1,53 @@
 package org.npdal.linalg;
 
-/** Vector arithmetic. The output comes first, as on the left of an assignment, and may be one of the inputs. */
+import org.npdal.internal.run.Spans;
+
+/**
+ * Vector arithmetic. The output comes first, as on the left of an assignment, and may be one of the inputs. Long vectors
+ * are shared among the threads of the run, whose number changes no bit.
+ */
 public final class Vectors {
     private Vectors() {}
 
     /** Sets out = u. */
     public static void copy(double[] out, double[] u) {
-        System.arraycopy(u, 0, out, 0, out.length);
+        Spans.each(out.length, (from, to) -> System.arraycopy(u, from, out, from, to - from));
     }
 
     /** Sets out = u + t·v. */
     public static void add(double[] out, double[] u, double t, double[] v) {
-        for (int i = 0; i < out.length; i++) {
+        Spans.each(out.length, (from, to) -> {
+for (int i = from; i < to; i++) {
             out[i] = u[i] + t * v[i];
-        }
+}
+});
     }
 
     /** Sets out = s·u + t·v. */
     public static void combine(double[] out, double s, double[] u, double t, double[] v) {
-        for (int i = 0; i < out.length; i++) {
+        Spans.each(out.length, (from, to) -> {
+for (int i = from; i < to; i++) {
             out[i] = s * u[i] + t * v[i];
-        }
+}
+});
+    }
+
+    /** Sets out = r·u + s·v + t·w. */
+    public static void combine(double[] out, double r, double[] u, double s, double[] v, double t, double[] w) {
+        Spans.each(out.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                out[i] = r * u[i] + s * v[i] + t * w[i];
+            }
+        });
     }
 
     /** Sets out = t·u. */
     public static void scale(double[] out, double t, double[] u) {
-        for (int i = 0; i < out.length; i++) {
+        Spans.each(out.length, (from, to) -> {
+for (int i = from; i < to; i++) {
             out[i] = t * u[i];
-        }
+}
+});
     }
 
     /** Returns u − v in a new array: for theorems and set-up, not for a step. */
@@ -39,11 +59,13 @@ public final class Vectors {
 
     /** Returns ⟨u,v⟩. */
     public static double dot(double[] u, double[] v) {
+return Spans.sum(u.length, (from, to) -> {
         double sum = 0;
-        for (int i = 0; i < u.length; i++) {
+        for (int i = from; i < to; i++) {
             sum += u[i] * v[i];
         }
         return sum;
+});
     }
 
     /** Returns the Euclidean norm. */
@@ -71,12 +93,14 @@ public final class Vectors {
 
     /** Returns ‖u − v‖². */
     public static double distanceSquared(double[] u, double[] v) {
+return Spans.sum(u.length, (from, to) -> {
         double sum = 0;
-        for (int i = 0; i < u.length; i++) {
+        for (int i = from; i < to; i++) {
             double difference = u[i] - v[i];
             sum += difference * difference;
         }
         return sum;
+});
     }
 
     /** Returns ‖u − v‖. */
@@ -86,11 +110,19 @@ public final class Vectors {
 
     /** Returns whether no entry is NaN or infinite. */
     public static boolean isFinite(double[] u) {
-        for (double entry : u) {
-            if (!Double.isFinite(entry)) {
-                return false;
+        return isBelow(u, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns whether every absolute value is below the limit, which that of NaN is not. */
+    public static boolean isBelow(double[] u, double limit) {
+        double failures = Spans.sum(u.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (!(Math.abs(u[i]) < limit)) {
+                    return 1;
+                }
             }
-        }
-        return true;
+            return 0;
+        });
+        return failures == 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.npdal.operator;
 
 import java.util.Arrays;
+import org.npdal.internal.run.Spans;
 import org.npdal.linalg.Vectors;
 
 /**
@@ -24,10 +25,14 @@ final class ImageGradient extends Checked {
 
     @Override
     void forward(double[] x, double[] out) {
+        Spans.eachLine(height, width, (from, to) -> differences(x, out, from, to));
+    }
+
+    private void differences(double[] x, double[] out, int from, int to) {
         double[][] lines = buffers.get();
         double[] here = lines[0];
         double[] next = lines[1];
-        for (int start = 0; start < x.length; start += width) {
+        for (int start = from * width; start < to * width; start += width) {
             System.arraycopy(x, start, here, 0, width);
             System.arraycopy(x, Math.min(start + width, x.length - width), next, 0, width);
             Vectors.add(next, next, -1, here);
@@ -41,13 +46,21 @@ final class ImageGradient extends Checked {
 
     @Override
     void backward(double[] y, double[] out) {
+        Spans.eachLine(height, width, (from, to) -> inflows(y, out, from, to));
+    }
+
+    private void inflows(double[] y, double[] out, int from, int to) {
         double[][] lines = buffers.get();
         double[] above = lines[0];
         double[] down = lines[1];
         double[] left = lines[2];
         double[] across = lines[3];
-        Arrays.fill(above, 0);
-        for (int start = 0; start < out.length; start += width) {
+        if (from == 0) {
+            Arrays.fill(above, 0);
+        } else {
+            System.arraycopy(y, (from - 1) * width, above, 0, width);
+        }
+        for (int start = from * width; start < to * width; start += width) {
             if (start + width < out.length) {
                 System.arraycopy(y, start, down, 0, width);
             } else {

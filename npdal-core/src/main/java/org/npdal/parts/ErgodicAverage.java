@@ -1,5 +1,6 @@
 package org.npdal.parts;
 
+import org.npdal.internal.run.Spans;
 import org.npdal.method.State;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -36,8 +37,10 @@ public final class ErgodicAverage {
     }
 
     private static void moveToward(double[] mean, double share, double[] point) {
-        for (int i = 0; i < mean.length; i++) {
+        Spans.each(mean.length, (from, to) -> {
+for (int i = from; i < to; i++) {
             mean[i] += share * (point[i] - mean[i]);
-        }
+}
+});
     }
 }

@@ -1,5 +1,6 @@
 package org.npdal.problem;
 
+import org.npdal.linalg.Vectors;
 import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 
@@ -72,6 +73,9 @@ public final class Meter {
     }
 
     static void requireNumbers(String function, double[] values) {
+        if (Vectors.isFinite(values)) {
+            return;
+        }
         for (int i = 0; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
                 throw NumericalFailure.diverged(function + " returned NaN in entry " + i);

@@ -141,6 +141,9 @@ final class MeteredCoupling implements Coupling {
         }
 
         private void requireFinite(String variable, double[] y, double[] gradient) {
+            if (isFinite(gradient)) {
+                return;
+            }
             for (int i = 0; i < gradient.length; i++) {
                 if (isRefused(gradient[i])) {
                     throw failure(

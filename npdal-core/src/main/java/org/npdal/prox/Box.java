@@ -1,5 +1,7 @@
 package org.npdal.prox;
 
+import org.npdal.internal.run.Spans;
+
 /** The indicator of lower ≤ x ≤ upper. Its conjugate is the sum of max(lower·y, upper·y), such as an L1 norm. */
 final class Box extends ConjugatePair {
     private final double[] lower;
@@ -50,13 +52,17 @@ final class Box extends ConjugatePair {
         if (uniform) {
             double low = lower[0];
             double high = upper[0];
-            for (int i = 0; i < v.length; i++) {
+            Spans.each(v.length, (from, to) -> {
+for (int i = from; i < to; i++) {
                 v[i] = clamp(v[i], low, high);
-            }
+}
+});
         } else {
-            for (int i = 0; i < v.length; i++) {
+            Spans.each(v.length, (from, to) -> {
+for (int i = from; i < to; i++) {
                 v[i] = clamp(v[i], lower[i], upper[i]);
-            }
+}
+});
         }
     }
 
@@ -77,13 +83,17 @@ final class Box extends ConjugatePair {
         if (uniform) {
             double low = step * lower[0];
             double high = step * upper[0];
-            for (int i = 0; i < v.length; i++) {
+            Spans.each(v.length, (from, to) -> {
+for (int i = from; i < to; i++) {
                 v[i] -= clamp(v[i], low, high);
-            }
+}
+});
         } else {
-            for (int i = 0; i < v.length; i++) {
+            Spans.each(v.length, (from, to) -> {
+for (int i = from; i < to; i++) {
                 v[i] -= clamp(v[i], step * lower[i], step * upper[i]);
-            }
+}
+});
         }
     }
 

@@ -1,6 +1,7 @@
 package org.npdal.prox;
 
 import java.util.Arrays;
+import org.npdal.internal.run.Spans;
 
 /**
  * The indicator of ‖x_p‖ ≤ radius at each point p of a field whose components lie one after the other. Its conjugate is
@@ -56,11 +57,16 @@ final class PointwiseBalls extends ConjugatePair {
 
     /** Multiplies each point by base + sign·min(1, limit/length). */
     private void shrink(double[] v, double limit, double base, double sign) {
+        int chunks = (points(v) + CHUNK - 1) / CHUNK;
+        Spans.eachLine(chunks, CHUNK, (from, to) -> shrink(v, limit, base, sign, from, to));
+    }
+
+    private void shrink(double[] v, double limit, double base, double sign, int fromChunk, int toChunk) {
         double[][] lines = buffers.get();
         double[] factors = lines[components];
         double positive = Math.max(limit, Double.MIN_NORMAL);
         int points = points(v);
-        for (int start = 0; start < points; start += CHUNK) {
+        for (int start = fromChunk * CHUNK; start < toChunk * CHUNK; start += CHUNK) {
             int count = load(v, start, lines);
             for (int j = 0; j < count; j++) {
                 factors[j] = base + sign * (limit / Math.max(factors[j], positive));

@@ -287,12 +287,7 @@ final class Run implements Progress {
     }
 
     static boolean isModest(double[] values) {
-        for (double value : values) {
-            if (!(Math.abs(value) < HUGE)) {
-                return false;
-            }
-        }
-        return true;
+        return Vectors.isBelow(values, HUGE);
     }
 
     @Override

@@ -16,8 +16,11 @@ public final class Workers implements AutoCloseable {
     private static final long WORTH_SHARING = 150_000;
 
     private static final long SPIN_NANOS = 300_000;
+    private static final long LINGER_NANOS = 100_000;
 
     private final int helpers;
+    private final AtomicReference<@Nullable Batch> offered = new AtomicReference<>();
+    private final AtomicInteger lingering = new AtomicInteger();
     private @Nullable ForkJoinPool pool;
 
     public Workers(int threads) {
@@ -28,12 +31,32 @@ public final class Workers implements AutoCloseable {
     public void run(int count, long entriesEach, IntConsumer task) {
         Batch batch = new Batch(count, task);
         if (count * entriesEach >= WORTH_SHARING) {
-            for (int i = 0; i < Math.min(helpers, count - 1); i++) {
-                pool().execute(batch);
+            offered.set(batch);
+            for (int i = lingering.get(); i < Math.min(helpers, count - 1); i++) {
+                pool().execute(() -> help(batch));
             }
         }
         batch.run();
         batch.await();
+        offered.compareAndSet(batch, null);
+    }
+
+    /** Stays a little for the next batch, since waking a thread takes about as long as a loop over a vector. */
+    private void help(Batch first) {
+        for (Batch batch = first; batch != null; batch = unclaimed()) {
+            batch.run();
+            lingering.incrementAndGet();
+            long start = System.nanoTime();
+            while (unclaimed() == null && System.nanoTime() - start < LINGER_NANOS) {
+                Thread.onSpinWait();
+            }
+            lingering.decrementAndGet();
+        }
+    }
+
+    private @Nullable Batch unclaimed() {
+        Batch batch = offered.get();
+        return batch != null && batch.claimed.get() < batch.count ? batch : null;
     }
 
     @Override
@@ -50,7 +73,7 @@ public final class Workers implements AutoCloseable {
         return pool;
     }
 
-    private static final class Batch implements Runnable {
+    private static final class Batch {
         private final int count;
         private final IntConsumer task;
         private final Thread caller = Thread.currentThread();
@@ -63,8 +86,7 @@ public final class Workers implements AutoCloseable {
             this.task = task;
         }
 
-        @Override
-        public void run() {
+        void run() {
             for (int next = claimed.getAndIncrement(); next < count; next = claimed.getAndIncrement()) {
                 try {
                     if (failure.get() == null) {

@@ -6,7 +6,7 @@ package org.npdal.internal.run;
  */
 public final class Spans {
     /** A few vectors of this length fit in the processor's own cache. */
-    public static final int LENGTH = 8192;
+    private static final int LENGTH = 8192;
 
     /** An entry of a vector costs about as much as this many of a sparse matrix, to wake a thread for. */
     private static final int WEIGHT = 2;
@@ -22,6 +22,11 @@ public final class Spans {
                     .workers()
                     .run(count(length), WEIGHT * LENGTH, span -> loop.over(span * LENGTH, end(span, length)));
         }
+    }
+
+    /** Runs the loop on spans that cover so many lines of one width, such as the rows of an image. */
+    public static void eachLine(int lines, int width, Loop loop) {
+        each(lines * width, (from, to) -> loop.over(-Math.floorDiv(-from, width), -Math.floorDiv(-to, width)));
     }
 
     /** Returns the sum of the spans' sums, from the first to the last. */

@@ -1,5 +1,6 @@
 package org.npdal.internal.qcqp.model;
 
+import org.npdal.internal.run.Spans;
 import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 
@@ -10,9 +11,11 @@ import org.npdal.prox.Prox;
 public record RowSupport(double[] lower, double[] upper) implements Prox {
     @Override
     public void apply(double step, double[] v) {
-        for (int j = 0; j < v.length; j++) {
+        Spans.each(v.length, (from, to) -> {
+for (int j = from; j < to; j++) {
             v[j] = Math.max(v[j] - step * upper[j], 0) + Math.min(v[j] - step * lower[j], 0);
-        }
+}
+});
     }
 
     @Override

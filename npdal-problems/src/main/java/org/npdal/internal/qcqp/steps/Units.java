@@ -1,5 +1,6 @@
 package org.npdal.internal.qcqp.steps;
 
+import org.npdal.internal.run.Spans;
 import java.util.Arrays;
 import java.util.Set;
 import org.npdal.internal.program.Equilibration;
@@ -114,9 +115,11 @@ public final class Units {
     }
 
     private static double[] multiply(double[] out, double[] values, double[] factors) {
-        for (int i = 0; i < out.length; i++) {
+        Spans.each(out.length, (from, to) -> {
+for (int i = from; i < to; i++) {
             out[i] = values[i] * factors[i];
-        }
+}
+});
         return out;
     }
 
