@@ -17,19 +17,19 @@ public final class Vectors {
     /** Sets out = u + t·v. */
     public static void add(double[] out, double[] u, double t, double[] v) {
         Spans.each(out.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-            out[i] = u[i] + t * v[i];
-}
-});
+            for (int i = from; i < to; i++) {
+                out[i] = u[i] + t * v[i];
+            }
+        });
     }
 
     /** Sets out = s·u + t·v. */
     public static void combine(double[] out, double s, double[] u, double t, double[] v) {
         Spans.each(out.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-            out[i] = s * u[i] + t * v[i];
-}
-});
+            for (int i = from; i < to; i++) {
+                out[i] = s * u[i] + t * v[i];
+            }
+        });
     }
 
     /** Sets out = r·u + s·v + t·w. */
@@ -44,10 +44,10 @@ for (int i = from; i < to; i++) {
     /** Sets out = t·u. */
     public static void scale(double[] out, double t, double[] u) {
         Spans.each(out.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-            out[i] = t * u[i];
-}
-});
+            for (int i = from; i < to; i++) {
+                out[i] = t * u[i];
+            }
+        });
     }
 
     /** Returns u − v in a new array: for theorems and set-up, not for a step. */
@@ -59,13 +59,13 @@ for (int i = from; i < to; i++) {
 
     /** Returns ⟨u,v⟩. */
     public static double dot(double[] u, double[] v) {
-return Spans.sum(u.length, (from, to) -> {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += u[i] * v[i];
-        }
-        return sum;
-});
+        return Spans.sum(u.length, (from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += u[i] * v[i];
+            }
+            return sum;
+        });
     }
 
     /** Returns the Euclidean norm. */
@@ -93,14 +93,14 @@ return Spans.sum(u.length, (from, to) -> {
 
     /** Returns ‖u − v‖². */
     public static double distanceSquared(double[] u, double[] v) {
-return Spans.sum(u.length, (from, to) -> {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            double difference = u[i] - v[i];
-            sum += difference * difference;
-        }
-        return sum;
-});
+        return Spans.sum(u.length, (from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                double difference = u[i] - v[i];
+                sum += difference * difference;
+            }
+            return sum;
+        });
     }
 
     /** Returns ‖u − v‖. */

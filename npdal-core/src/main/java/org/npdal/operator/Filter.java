@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.npdal.internal.run.Spans;
 
 /** The sliding sum out[p] = Σ weights[t]·in[p + t]: term by term if few weights are not 0, and by FFT otherwise. */
 final class Filter {
@@ -53,7 +54,7 @@ final class Filter {
     int apply(double[] in, int length, double[] out) {
         int count = length - (weights.length - 1);
         if (spectrum.length == 0) {
-            byTaps(in, out, count);
+            Spans.each(count, (from, to) -> byTaps(in, out, from, to));
         } else {
             byTransforms(in, length, out, count);
         }
@@ -61,11 +62,11 @@ final class Filter {
     }
 
     /** Each tap's inputs are copied, because the compiler vectorises a loop only if it has one index. */
-    private void byTaps(double[] in, double[] out, int count) {
+    private void byTaps(double[] in, double[] out, int from, int to) {
         double[][] lines = buffers.get();
         double[] sum = lines[TAPS_AT_ONCE];
-        for (int start = 0; start < count; start += CHUNK) {
-            int length = Math.min(CHUNK, count - start);
+        for (int start = from; start < to; start += CHUNK) {
+            int length = Math.min(CHUNK, to - start);
             Arrays.fill(sum, 0, length, 0);
             for (int first = 0; first < taps.length; first += TAPS_AT_ONCE) {
                 for (int k = 0; k < TAPS_AT_ONCE; k++) {

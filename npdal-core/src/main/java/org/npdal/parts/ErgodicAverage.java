@@ -38,9 +38,9 @@ public final class ErgodicAverage {
 
     private static void moveToward(double[] mean, double share, double[] point) {
         Spans.each(mean.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-            mean[i] += share * (point[i] - mean[i]);
-}
-});
+            for (int i = from; i < to; i++) {
+                mean[i] += share * (point[i] - mean[i]);
+            }
+        });
     }
 }

@@ -53,16 +53,16 @@ final class Box extends ConjugatePair {
             double low = lower[0];
             double high = upper[0];
             Spans.each(v.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-                v[i] = clamp(v[i], low, high);
-}
-});
+                for (int i = from; i < to; i++) {
+                    v[i] = clamp(v[i], low, high);
+                }
+            });
         } else {
             Spans.each(v.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-                v[i] = clamp(v[i], lower[i], upper[i]);
-}
-});
+                for (int i = from; i < to; i++) {
+                    v[i] = clamp(v[i], lower[i], upper[i]);
+                }
+            });
         }
     }
 
@@ -84,16 +84,16 @@ for (int i = from; i < to; i++) {
             double low = step * lower[0];
             double high = step * upper[0];
             Spans.each(v.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-                v[i] -= clamp(v[i], low, high);
-}
-});
+                for (int i = from; i < to; i++) {
+                    v[i] -= clamp(v[i], low, high);
+                }
+            });
         } else {
             Spans.each(v.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-                v[i] -= clamp(v[i], step * lower[i], step * upper[i]);
-}
-});
+                for (int i = from; i < to; i++) {
+                    v[i] -= clamp(v[i], step * lower[i], step * upper[i]);
+                }
+            });
         }
     }
 

@@ -12,10 +12,10 @@ public record RowSupport(double[] lower, double[] upper) implements Prox {
     @Override
     public void apply(double step, double[] v) {
         Spans.each(v.length, (from, to) -> {
-for (int j = from; j < to; j++) {
-            v[j] = Math.max(v[j] - step * upper[j], 0) + Math.min(v[j] - step * lower[j], 0);
-}
-});
+            for (int j = from; j < to; j++) {
+                v[j] = Math.max(v[j] - step * upper[j], 0) + Math.min(v[j] - step * lower[j], 0);
+            }
+        });
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.npdal.internal.qcqp.steps;
 
-import org.npdal.internal.run.Spans;
 import java.util.Arrays;
 import java.util.Set;
 import org.npdal.internal.program.Equilibration;
@@ -8,6 +7,7 @@ import org.npdal.internal.program.Program;
 import org.npdal.internal.qcqp.model.QcqpCoupling;
 import org.npdal.internal.qcqp.model.QcqpData;
 import org.npdal.internal.qcqp.model.RowSupport;
+import org.npdal.internal.run.Spans;
 import org.npdal.problem.Cost;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Evaluation;
@@ -116,10 +116,10 @@ public final class Units {
 
     private static double[] multiply(double[] out, double[] values, double[] factors) {
         Spans.each(out.length, (from, to) -> {
-for (int i = from; i < to; i++) {
-            out[i] = values[i] * factors[i];
-}
-});
+            for (int i = from; i < to; i++) {
+                out[i] = values[i] * factors[i];
+            }
+        });
         return out;
     }
 
