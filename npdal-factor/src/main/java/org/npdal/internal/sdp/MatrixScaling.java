@@ -1,15 +1,15 @@
 package org.npdal.internal.sdp;
 
-import static org.ejml.dense.row.CommonOps_DDRM.mult;
 import static org.ejml.dense.row.CommonOps_DDRM.multCols;
-import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
 import static org.ejml.dense.row.CommonOps_DDRM.transpose;
+import static org.npdal.internal.sdp.Products.mult;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.npdal.internal.run.Pace;
 
 /**
  * The scaling of a PSD block, with S = RΛRᵀ, Y = TΛTᵀ and RᵀT = I. Its state is a square factor of S and then one of Y.
@@ -33,12 +33,12 @@ final class MatrixScaling implements Scaling {
         DMatrixRMaj slack = factor(block, state, at);
         DMatrixRMaj dual = factor(block, state, at + n * n);
         // Near the path this product is well conditioned, so its square may give its singular vectors.
-        DMatrixRMaj product = multTransA(dual, slack, null);
-        Spectrum spectrum = Spectrum.of(multTransA(product, product, null).data, n);
+        DMatrixRMaj product = mult(transpose(dual, null), slack);
+        Spectrum spectrum = Spectrum.of(mult(transpose(product, null), product).data, n);
         DMatrixRMaj right = transpose(DMatrixRMaj.wrap(n, n, spectrum.vectors()), null);
         lambda = Arrays.stream(spectrum.values()).map(Math::sqrt).toArray();
-        r = mult(slack, right, null);
-        t = mult(dual, mult(product, right, null), null);
+        r = mult(slack, right);
+        t = mult(dual, mult(product, right));
         multCols(r, Arrays.stream(lambda).map(value -> Math.pow(value, -0.5)).toArray());
         multCols(t, Arrays.stream(lambda).map(value -> Math.pow(value, -1.5)).toArray());
         tTransposed = transpose(t, null);
@@ -52,7 +52,7 @@ final class MatrixScaling implements Scaling {
     /** Packs LLᵀ, for the factor L at a place in the state. */
     static void expand(Block block, double[] state, int at, double[] out) {
         DMatrixRMaj factor = factor(block, state, at);
-        pack(block, mult(factor, transpose(factor, null), null), out);
+        pack(block, mult(factor, transpose(factor, null)), out);
     }
 
     private static void pack(Block block, DMatrixRMaj matrix, double[] out) {
@@ -79,31 +79,17 @@ final class MatrixScaling implements Scaling {
 
     @Override
     public void scale(double[] slack, double[] out) {
-        pack(block, mult(tTransposed, sparseProduct(unpack(slack), t), null), out);
-    }
-
-    /** A product that skips the zeros of its first factor. */
-    private DMatrixRMaj sparseProduct(DMatrixRMaj a, DMatrixRMaj b) {
-        double[] product = new double[n * n];
-        for (int i = 0; i < n; i++) {
-            for (int k = 0; k < n; k++) {
-                double entry = a.data[i * n + k];
-                for (int j = entry == 0 ? n : 0; j < n; j++) {
-                    product[i * n + j] += entry * b.data[k * n + j];
-                }
-            }
-        }
-        return DMatrixRMaj.wrap(n, n, product);
+        pack(block, mult(tTransposed, mult(unpack(slack), t)), out);
     }
 
     @Override
     public void unscale(double[] dual, double[] out) {
-        pack(block, mult(t, sparseProduct(unpack(dual), tTransposed), null), out);
+        pack(block, mult(t, mult(unpack(dual), tTransposed)), out);
     }
 
     @Override
     public void centre(double target, double[] ds, double[] dy, double[] out) {
-        pack(block, sparseProduct(unpack(ds), unpack(dy)), out);
+        pack(block, mult(unpack(ds), unpack(dy)), out);
         int p = block.offset();
         for (int j = 0; j < n; j++) {
             for (int i = 0; i < j; i++) {
@@ -128,7 +114,7 @@ final class MatrixScaling implements Scaling {
     @Override
     public void addProducts(Sdp sdp, double[] products) {
         BlockColumns columns = new BlockColumns(sdp, block);
-        double[] w = mult(t, tTransposed, null).data;
+        double[] w = mult(t, tTransposed).data;
         double[] image = new double[block.end() - block.offset()];
         boolean[] used = new boolean[image.length];
         for (int c = 0; c < columns.count(); c++) {
@@ -145,6 +131,7 @@ final class MatrixScaling implements Scaling {
         double[] half = new double[n * n];
         int[] lines = new int[n];
         for (int c = 0; c < columns.count(); c++) {
+            Pace.current().heed();
             // WFW, from the lines that F touches, at the positions that some matrix has.
             int count = multiply(columns, c, w, half, lines);
             for (int e = 0; e < pattern.length; e++) {
@@ -196,7 +183,7 @@ final class MatrixScaling implements Scaling {
         if (!cholesky.decompose(next)) {
             return false;
         }
-        System.arraycopy(mult(basis, cholesky.getT(null), null).data, 0, state, to, n * n);
+        System.arraycopy(mult(basis, cholesky.getT(null)).data, 0, state, to, n * n);
         return true;
     }
 }
