@@ -54,6 +54,12 @@ class ProveSearchTest {
     }
 
     @Test
+    void opensACertificateOfVersion1() {
+        assertThat(prove("src/test/resources/org/npdal/cli/discovery-1.json").out())
+                .contains("<= 0.2500001", "accepted");
+    }
+
+    @Test
     void whatIsNotFoundIsNullAndExitsWithOne() {
         Cli run = prove("fista --worst-case 3 --json");
         assertThat(run.code()).isEqualTo(1);

@@ -10,10 +10,12 @@ record Checked(String claim, Statement statement, Argument argument) {
     Checked {
         String fault;
         try {
-            double residual = Checker.residual(statement, argument);
-            fault = residual <= Checker.TOLERANCE
+            fault = Checker.accepts(statement, argument)
                     ? ""
-                    : String.format(Locale.ROOT, "the sum differs from the claim by %.1e", residual);
+                    : String.format(
+                            Locale.ROOT,
+                            "the sum differs from the claim by %.1e",
+                            Checker.residual(statement, argument));
         } catch (IllegalArgumentException noArgument) {
             fault = String.valueOf(noArgument.getMessage());
         } catch (IndexOutOfBoundsException misshapen) {

@@ -14,7 +14,7 @@ import org.npdal.internal.sdp.Sdp;
 
 /** Looks for an energy of one step: any quadratic form in its memory's vectors, plus a sum of its heights. */
 final class EnergySearch {
-    /** The least margin, for weights of at most 1. It is 100,000 times what the checker may overlook. */
+    /** The least margin, for weights of at most 1. It is over 1000 times what the checker may overlook. */
     static final double LEAST_MARGIN = 1e-6;
 
     private static final double[] MARGINS = {1e-2, 1e-3, 1e-4, 1e-5};

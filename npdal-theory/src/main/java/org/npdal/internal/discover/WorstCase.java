@@ -15,6 +15,7 @@ import org.npdal.internal.certificate.Facts;
 import org.npdal.internal.certificate.Form;
 import org.npdal.internal.certificate.Kind;
 import org.npdal.internal.certificate.Statement;
+import org.npdal.internal.prove.Least;
 import org.npdal.internal.prove.ProofText;
 import org.npdal.internal.prove.Unknowns;
 import org.npdal.internal.sdp.Sdp;
@@ -37,8 +38,10 @@ import org.npdal.problem.Structure;
  * @param program the program whose value is the bound, if it came to one
  */
 public record WorstCase(Optional<Answer> answer, String reason, Optional<Sdp> program) {
-    /** The most facts in one program, whose time grows with their cube. */
-    private static final int MOST_FACTS = 2000;
+    /** Beyond these a program takes minutes. Few facts are needed, but every pair of products is. */
+    private static final int MOST_FACTS = 3000;
+
+    private static final int MOST_PRODUCTS = 36;
 
     private static final int MOST_STEPS = 45;
     /** A proof needs room above the least bound, which the solver knows only so well. */
@@ -148,11 +151,13 @@ public record WorstCase(Optional<Answer> answer, String reason, Optional<Sdp> pr
         }
         Unknowns.Claim centred =
                 claim(run, question, run.narrowed(question.modulus).centred());
-        if (Facts.all(centred.fixed()).size() > MOST_FACTS) {
+        if (Facts.all(centred.fixed()).size() > MOST_FACTS
+                || centred.fixed().calls().products().size() > MOST_PRODUCTS) {
             throw tooLong();
         }
-        Sdp program = Unknowns.least(centred);
-        SdpSolution least = program.solve();
+        Least search = new Least(centred);
+        Sdp program = search.program();
+        SdpSolution least = search.solution();
         if (least.status() == SdpSolution.Status.INFEASIBLE) {
             throw new Refusal(
                     "No bound follows from the facts: the measure can be as large as one likes"
@@ -166,10 +171,9 @@ public record WorstCase(Optional<Answer> answer, String reason, Optional<Sdp> pr
             double value = new BigDecimal(Math.max(least.objective(), 0) * (1 + room) + 1e-2 * room)
                     .round(new MathContext(7, RoundingMode.CEILING))
                     .doubleValue();
-            Optional<Unknowns.Choice> choice =
-                    new Unknowns(List.of(new Unknowns.Claim(statement(run, question, value), List.of()))).choose();
-            if (choice.isPresent()) {
-                Bound bound = new Bound(value, choice.get().arguments().get(0));
+            Optional<Argument> argument = search.prove(statement(run, question, value));
+            if (argument.isPresent()) {
+                Bound bound = new Bound(value, argument.get());
                 Answer answer = answer(method, run, question, bound, least.dualObjective());
                 return new WorstCase(Optional.of(answer), "", Optional.of(program));
             }
@@ -222,8 +226,8 @@ public record WorstCase(Optional<Answer> answer, String reason, Optional<Sdp> pr
     }
 
     private static Refusal tooLong() {
-        return new Refusal("So many steps give more than " + MOST_FACTS + " facts, which is too many for one"
-                + " semidefinite program. Ask for fewer.");
+        return new Refusal("So many steps are too many for one semidefinite program: the limits are " + MOST_STEPS
+                + " steps, " + MOST_FACTS + " facts and " + MOST_PRODUCTS + " products with K. Ask for fewer.");
     }
 
     private record Needing(Method inner, Set<Structure> needs) implements Method {

@@ -8,6 +8,7 @@ import static org.npdal.linalg.Vectors.scale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.npdal.internal.certificate.Argument;
@@ -90,6 +91,13 @@ public final class Program {
      */
     Sdp proof(double penalty) {
         return build(penalty, true);
+    }
+
+    /** Returns the inequality that a variable weighs, if it weighs one. */
+    Optional<Fact> inequality(int variable) {
+        return Optional.of(variable)
+                .filter(v -> v < terms.size() && terms.get(v).isInequality())
+                .map(v -> terms.get(v).fact);
     }
 
     /** Returns what has a weight above this in the solution. */

@@ -55,7 +55,7 @@ public final class Unknowns {
                 claims.stream().map(claim -> Means.all(claim.fixed)).toList());
     }
 
-    private Unknowns(List<Claim> claims, int[] chosen, List<Means> means) {
+    Unknowns(List<Claim> claims, int[] chosen, List<Means> means) {
         this.claims = claims;
         this.chosen = chosen;
         this.means = means;
@@ -85,17 +85,6 @@ public final class Unknowns {
             }
         }
         program = builder.build();
-    }
-
-    /** Returns the program whose value is the least weight of a claim's one form at which it holds. */
-    public static Sdp least(Claim claim) {
-        Sdp part = new Program(claim.fixed, Means.all(claim.fixed), claim.forms).proof(0);
-        int excess = part.costs().length - 2;
-        Sdp.Builder builder = Sdp.builder();
-        int[] place = new int[part.costs().length];
-        Arrays.setAll(place, v -> v == excess ? Integer.MIN_VALUE : builder.free(v > excess ? 1 : 0));
-        copy(part, place, builder);
-        return builder.build();
     }
 
     /** Returns the program, whose value is the least excess of the claims. */
@@ -153,7 +142,7 @@ public final class Unknowns {
     }
 
     /** Adds a program's blocks, with its variables at these places. One at no place is 0, and its bound is dropped. */
-    private static void copy(Sdp part, int[] place, Sdp.Builder builder) {
+    static void copy(Sdp part, int[] place, Sdp.Builder builder) {
         List<Block> blocks = part.blocks();
         boolean[] used = new boolean[part.length()];
         for (int v = Sdp.CONSTANT; v < place.length; v++) {

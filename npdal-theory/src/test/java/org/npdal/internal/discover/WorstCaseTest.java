@@ -69,6 +69,13 @@ class WorstCaseTest {
         assertThat(bound(new Gradient(1, false, 0), question(3, STEP))).isCloseTo(1.0 / 9, withinPercentage(1e-3));
     }
 
+    /** Here the program starts with few of its facts. Taylor, Hendrickx and Glineur found the formula. */
+    @Test
+    void aLongRunIsStillTight() {
+        assertThat(bound(new FastGradient(true), question(9, GAP)))
+                .isCloseTo(2.0 / (81 + 45 + 2), withinPercentage(1e-3));
+    }
+
     @Test
     void givesNoBoundWhereThereIsNoneOrTheStepsAdapt() {
         assertThat(WorstCase.of(new Pdhg(0.5, 1, 1e-3), question(2, DISTANCE)).answer())
