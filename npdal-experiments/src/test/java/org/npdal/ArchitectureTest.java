@@ -12,11 +12,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.npdal.family.Families;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -117,6 +119,20 @@ class ArchitectureTest {
                 .should()
                 .haveSimpleName("Main")
                 .check(CODE);
+    }
+
+    @Test
+    void noFamilyImportsAnother() {
+        List<String> packages = Families.all().stream().map(family -> family.getClass().getPackageName()).toList();
+        for (String own : packages) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(own)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages.stream().filter(other -> !other.equals(own)).toArray(String[]::new))
+                    .check(CODE);
+        }
     }
 
     @Test

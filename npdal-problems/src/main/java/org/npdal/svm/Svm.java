@@ -139,7 +139,9 @@ final class Svm implements Instance, Advised, Exportable, Pictured, WeightedLoss
 
     @Override
     public List<Panel> picture(Point point) {
-        long used = Arrays.stream(point.y()).filter(weight -> weight > 0).count();
+        // Interior-point steps leave no entry at exactly 0.
+        double least = 1e-6 * Vectors.normInf(point.y());
+        long used = Arrays.stream(point.y()).filter(weight -> weight > least).count();
         return TwoClasses.picture(samples, point, used + " support vectors");
     }
 

@@ -16,6 +16,11 @@ problems:
   - {problem: "image:n=16", label: ROF}
   - {problem: "transport:rows=10,cols=10", label: transport}
   - {problem: "completion:rows=10,cols=12,rank=2,known=0.6,form=saddle", label: completion}
+  - {problem: "lasso:rows=40,cols=100", label: LASSO}
+  - {problem: "svm:rows=100,cols=10", label: SVM}
+  - {problem: "robust:rows=100,cols=10", label: robust}
+  - {problem: "kernels:rows=40", label: kernels}
+  - {problem: "water:channels=50", label: water}
   - {problem: "sdp:n=8,density=0.5", label: SDP}
 seeds: 3
 
