@@ -123,14 +123,18 @@ class ArchitectureTest {
 
     @Test
     void noFamilyImportsAnother() {
-        List<String> packages = Families.all().stream().map(family -> family.getClass().getPackageName()).toList();
+        List<String> packages = Families.all().stream()
+                .map(family -> family.getClass().getPackageName())
+                .toList();
         for (String own : packages) {
             noClasses()
                     .that()
                     .resideInAPackage(own)
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages.stream().filter(other -> !other.equals(own)).toArray(String[]::new))
+                    .resideInAnyPackage(packages.stream()
+                            .filter(other -> !other.equals(own))
+                            .toArray(String[]::new))
                     .check(CODE);
         }
     }

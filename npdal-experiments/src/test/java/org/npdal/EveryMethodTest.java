@@ -32,12 +32,16 @@ class EveryMethodTest {
     void runsUnderTheEnergyCheck(String spec) {
         Problem problem = Instances.open(spec, Map.of(), Environment.quiet()).problem();
         Point solution = Solver.of(new Auto()).tolerance(1e-13).solve(problem).point();
-        List<Method> fitting = Methods.all().stream().filter(method -> method.fits(problem)).toList();
+        List<Method> fitting =
+                Methods.all().stream().filter(method -> method.fits(problem)).toList();
         long checked = 0;
         for (Method method : fitting) {
-            Result result = Solver.of(method).maxIterations(40).checkEnergy(solution).solve(problem);
+            Result result =
+                    Solver.of(method).maxIterations(40).checkEnergy(solution).solve(problem);
             assertThat(result.status()).as(method.name()).isIn(Status.CONVERGED, Status.ITERATION_LIMIT);
-            assertThat(result.energy().orElseThrow().firstViolation()).as(method.name()).isEmpty();
+            assertThat(result.energy().orElseThrow().firstViolation())
+                    .as(method.name())
+                    .isEmpty();
             checked += result.energy().orElseThrow().claims().isEmpty() ? 0 : 1;
         }
         assertThat(checked).isGreaterThan(2);

@@ -44,7 +44,8 @@ public final class LearningBench {
         if (PEER.skips()) {
             return;
         }
-        for (String name : arguments.length == 2 ? usual : Arrays.asList(arguments).subList(2, arguments.length)) {
+        for (String name :
+                arguments.length == 2 ? usual : Arrays.asList(arguments).subList(2, arguments.length)) {
             try (Instance instance = open(arguments[0], Path.of(arguments[1]), name)) {
                 System.out.println(name + ": " + instance.describe());
                 compare(arguments[0], instance);
@@ -82,7 +83,8 @@ public final class LearningBench {
         Path file = Files.createTempFile("npdal", ".svm");
         try {
             Instances.write(instance, file);
-            String[] answer = PEER.run(family, file, parameter, optimum, ACCURACY).split(" ", 3);
+            String[] answer =
+                    PEER.run(family, file, parameter, optimum, ACCURACY).split(" ", 3);
             double theirs = Double.parseDouble(answer[0]);
             double error = Double.parseDouble(answer[1]);
             System.out.printf(

@@ -21,6 +21,8 @@ import org.npdal.prox.Proxes;
 
 /** One robust logistic regression. Immutable. */
 final class Robust implements Instance, Advised, Exportable, Pictured, WeightedLosses {
+    private static final String REASON = "a logistic regression with the worst weights on its samples";
+
     private final Samples samples;
     private final SparseMatrix matrix;
     private final double ridge;
@@ -70,7 +72,12 @@ final class Robust implements Instance, Advised, Exportable, Pictured, WeightedL
 
     @Override
     public Advice advice(Problem problem) {
-        return new Advice(new MultiplierNewton(), "a logistic regression with the worst weights on its samples");
+        return new Advice(new MultiplierNewton(), REASON);
+    }
+
+    @Override
+    public Advice adviceWithoutFactoring(Problem problem) {
+        return new Advice(new MultiplierNewton(false), REASON);
     }
 
     @Override

@@ -28,6 +28,8 @@ import org.npdal.prox.Proxes;
 
 /** One support vector machine: min over x, max over 0 ≤ y ≤ cost of ½‖x‖² + ⟨Kx + 1,y⟩, for K = −diag(b)A. Immutable. */
 final class Svm implements Instance, Advised, Exportable, Pictured, WeightedLosses {
+    private static final String REASON = "a linear support vector machine";
+
     /** A margin this far above 1 stays above it under rounding. */
     private static final double CLEAR = 1e-13;
 
@@ -127,7 +129,12 @@ final class Svm implements Instance, Advised, Exportable, Pictured, WeightedLoss
         if (cost * meanSquare > NEARLY_LINEAR && matrix.rows() > matrix.columns() && interior.fits(problem)) {
             return new Advice(interior, "a support vector machine that is nearly a linear program");
         }
-        return new Advice(new MultiplierNewton(), "a linear support vector machine");
+        return new Advice(new MultiplierNewton(), REASON);
+    }
+
+    @Override
+    public Advice adviceWithoutFactoring(Problem problem) {
+        return new Advice(new MultiplierNewton(false), REASON);
     }
 
     @Override

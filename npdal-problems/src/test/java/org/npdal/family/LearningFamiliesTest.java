@@ -50,7 +50,8 @@ class LearningFamiliesTest {
             Arrays.setAll(near.x(), j -> near.x()[j] * (1 + 0.01 * Math.sin(j)));
             Arrays.setAll(near.y(), i -> near.y()[i] * (1 + 0.01 * Math.cos(i)));
             Point inside = problem.intoDomain(near);
-            Accuracy claimed = problem.newMeasure().of(inside, problem.coupling().at(inside.x()));
+            Accuracy claimed =
+                    problem.newMeasure().of(inside, problem.coupling().at(inside.x()));
             // Kernel learning adds a thousandth of its scale, which is at most the optimum's size.
             double size = Math.abs(claimed.objective()) + 1e-3 * Math.abs(best.objective());
             assertThat(claimed.objective() - best.objective())
@@ -64,8 +65,12 @@ class LearningFamiliesTest {
     void whatShouldNotDependOnTheUnitDoesNot(double unit) {
         Samples samples = TwoClasses.draw(20, 3, 2, 1);
         Samples other = scaled(samples, unit);
-        assertSame(new LassoFamily().of(other), solved(new LassoFamily().of(samples)).objective());
-        assertSame(new KernelsFamily().of(other), solved(new KernelsFamily().of(samples)).objective());
+        assertSame(
+                new LassoFamily().of(other),
+                solved(new LassoFamily().of(samples)).objective());
+        assertSame(
+                new KernelsFamily().of(other),
+                solved(new KernelsFamily().of(samples)).objective());
         assertSame(
                 new SvmFamily(2, 1, 1, 0, 1 / (unit * unit)).of(other),
                 solved(new SvmFamily().of(samples)).objective() / (unit * unit));
@@ -81,6 +86,14 @@ class LearningFamiliesTest {
         assertSame(new SvmFamily().of(blank), 2);
         assertSame(new RobustFamily().of(blank), Math.log(2));
         solved(new KernelsFamily().of(blank));
+    }
+
+    @Test
+    void conjugateGradientsAloneReachTheSameOptimum() {
+        for (Instance instance : all(TwoClasses.draw(40, 5, 2, 1))) {
+            assertThat(Solver.of(new Auto(false)).solve(instance.problem()).objective())
+                    .isCloseTo(solved(instance).objective(), withinPercentage(3e-6));
+        }
     }
 
     @Test
@@ -102,10 +115,17 @@ class LearningFamiliesTest {
 
     /** The optima are from scikit-learn's Lasso, CVXOPT's qp and SciPy's L-BFGS-B. */
     @ParameterizedTest
-    @CsvSource({"lasso, a9a, 8102.1269009", "lasso, colon-cancer.gz, 3.9336127366", "svm, heart_scale, 96.498277995", "svm, colon-cancer.gz, 0.031591049163", "robust, heart_scale, 0.46598795631"})
+    @CsvSource({
+        "lasso, a9a, 8102.1269009",
+        "lasso, colon-cancer.gz, 3.9336127366",
+        "svm, heart_scale, 96.498277995",
+        "svm, colon-cancer.gz, 0.031591049163",
+        "robust, heart_scale, 0.46598795631"
+    })
     void publicSetsHaveTheirOptima(String family, String file, double optimum) {
         assumeTrue(Files.isDirectory(DATA), "the public data sets are not at " + DATA);
-        assertSame(Instances.open(DATA.resolve(file).toString(), Map.of("family", family), Environment.quiet()), optimum);
+        assertSame(
+                Instances.open(DATA.resolve(file).toString(), Map.of("family", family), Environment.quiet()), optimum);
     }
 
     private static Instance[] all(Samples samples) {

@@ -45,8 +45,12 @@ class LassoTest {
 
     @Test
     void keysThatDoNotFitAreRefused() {
-        assertThatIllegalArgumentException().isThrownBy(() -> problem("weight=0")).withMessageContaining("weight or ridge");
-        assertThatIllegalArgumentException().isThrownBy(() -> problem("cols=3,nonzeros=4")).withMessageContaining("at most cols");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> problem("weight=0"))
+                .withMessageContaining("weight or ridge");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> problem("cols=3,nonzeros=4"))
+                .withMessageContaining("at most cols");
     }
 
     private static Problem problem(String keys) {

@@ -26,12 +26,15 @@ class WaterTest {
             @ForAll @IntRange(min = -6, max = 6) int power) {
         WaterFamily family = new WaterFamily(
                 channels, channels, Math.pow(10, gain), Math.pow(10, sigma), Math.pow(10, noise), Math.pow(10, power));
-        RunAssert.assertThat(Solver.of(new Auto()).solve(family.generate(Environment.quiet()).problem())).converged();
+        RunAssert.assertThat(Solver.of(new Auto())
+                        .solve(family.generate(Environment.quiet()).problem()))
+                .converged();
     }
 
     @Test
     void theLinearizationErrorIsItsDefinitionAndKeepsItsDigits() {
-        Problem problem = new WaterFamily().of(new double[] {2, 1}, new double[] {0.5, 1}).problem();
+        Problem problem =
+                new WaterFamily().of(new double[] {2, 1}, new double[] {0.5, 1}).problem();
         Evaluation at = problem.coupling().at(new double[] {0.5, 0.5});
         double[] from = {0.5, 0.5};
         double[] to = {0.9, 0.1};
@@ -40,7 +43,8 @@ class WaterTest {
         assertThat(at.exactLinearizationError(from, to))
                 .isCloseTo(at.value(from) + Vectors.dot(slope, Vectors.minus(to, from)) - at.value(to), within(1e-15));
         // The first channel's slope is 1, so a move of h leaves h²/2.
-        assertThat(at.exactLinearizationError(from, new double[] {0.5 + 0x1p-40, 0.5})).isCloseTo(0x1p-81, within(0x1p-110));
+        assertThat(at.exactLinearizationError(from, new double[] {0.5 + 0x1p-40, 0.5}))
+                .isCloseTo(0x1p-81, within(0x1p-110));
     }
 
     @Test

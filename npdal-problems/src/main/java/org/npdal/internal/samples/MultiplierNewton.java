@@ -5,6 +5,7 @@ import org.npdal.linalg.Vectors;
 import org.npdal.matrix.SparseMatrix;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
+import org.npdal.method.Parameter;
 import org.npdal.method.State;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
@@ -16,14 +17,16 @@ import org.npdal.problem.Problem;
  * is strongly convex, with a piecewise smooth gradient. The inner tolerance and the growth of σ are heuristic, and no
  * theorem is declared.
  */
-public record MultiplierNewton() implements Method {
+public record MultiplierNewton(
+        @Parameter("whether Newton's matrix may be factored")
+        boolean factor) implements Method {
     /** The centre moves once Newton's decrement is below this share of ‖y − centre‖²/σ. */
     private static final double INNER = 0.01;
 
     private static final int MOST_NEWTON_STEPS = 50;
 
     /** After this many passes control goes back to the loop, which watches the time. */
-    private static final double MOST_PASSES = 500;
+    private static final double MOST_PASSES = 100;
 
     /** While a move of the centre leaves more than this share of the last one's residual, σ grows. */
     private static final double SLOW = 0.1;
@@ -41,6 +44,11 @@ public record MultiplierNewton() implements Method {
 
     private static final int MOST_TRIALS = 60;
 
+    /** May factor. */
+    public MultiplierNewton() {
+        this(true);
+    }
+
     @Override
     public String summary() {
         return "the method of multipliers, with semismooth Newton steps";
@@ -53,7 +61,7 @@ public record MultiplierNewton() implements Method {
 
     @Override
     public Iteration start(Problem problem, Point start) {
-        return new Steps(problem, start, problem.data(WeightedLosses.class).orElseThrow());
+        return new Steps(problem, start, problem.data(WeightedLosses.class).orElseThrow(), factor);
     }
 
     private static final class Steps extends Iteration {
@@ -77,11 +85,11 @@ public record MultiplierNewton() implements Method {
         private long newtonSteps;
         private long idleMoves;
 
-        Steps(Problem problem, Point start, WeightedLosses data) {
+        Steps(Problem problem, Point start, WeightedLosses data, boolean factor) {
             super(problem, start);
             this.data = data;
             matrix = data.matrix();
-            newton = new NewtonDirection(matrix, ridge, problem.meter());
+            newton = new NewtonDirection(matrix, ridge, factor, problem.meter());
             sigma = data.firstStep();
         }
 

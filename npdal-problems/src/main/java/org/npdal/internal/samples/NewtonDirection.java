@@ -24,13 +24,15 @@ final class NewtonDirection {
 
     private final SparseMatrix matrix;
     private final double ridge;
+    private final boolean fits;
     private final Meter meter;
     private final double[] direction;
     private final double[] pull;
     private @Nullable NormalMatrix normal;
     private boolean factors;
 
-    NewtonDirection(SparseMatrix matrix, double ridge, Meter meter) {
+    NewtonDirection(SparseMatrix matrix, double ridge, boolean mayFactor, Meter meter) {
+        fits = mayFactor && matrix.columns() <= NormalMatrix.MOST_COLUMNS;
         this.matrix = matrix;
         this.ridge = ridge;
         this.meter = meter;
@@ -64,7 +66,6 @@ final class NewtonDirection {
         double entries = Arrays.stream(rows)
                 .mapToDouble(i -> matrix.rowEnd(i) - matrix.rowStart(i))
                 .sum();
-        boolean fits = direction.length <= NormalMatrix.MOST_COLUMNS;
         double most =
                 fits ? NormalMatrix.operations(matrix, weights) / (2 * entries + direction.length) : MOST_PRODUCTS;
         boolean byRows = rows.length < direction.length && Vectors.normInf(pull) == 0;
