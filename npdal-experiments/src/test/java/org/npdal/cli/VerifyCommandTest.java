@@ -81,7 +81,7 @@ class VerifyCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version" : 1 | "version" : 3 | use a later release
+            "version" : 1 | "version" : 99 | use a later release
             "format"      | "formal"      | not a counter-example
             "solution"    | "answer"      | primal[0]: solution: a number is needed
             "start"       | "begin"       | start.x: an array is needed
