@@ -198,22 +198,28 @@ public record Apd(
     private static final class Proof implements Theorem {
         private final Problem problem;
         private final Bilinear k;
+        private final DescentLemma lemma;
         private Energy carried = anchor -> Term.ZERO;
 
         Proof(Problem problem) {
             this.problem = problem;
             k = new Bilinear(problem);
+            lemma = new DescentLemma(problem);
         }
 
         @Override
         public void check(Iterate before, Iterate after, Claims claims) {
             double t = (double) after.step();
             double tau = after.tau();
-            // If this is too small, the step's inequality fails.
             double lipschitz = after.state("lipschitz")[0];
             double sigma = after.beta() * k.criticalStep(after.beta());
             Point from = before.averaged();
             Point to = after.averaged();
+            if (!problem.has(Structure.BILINEAR)) {
+                double[] middle = before.x().clone();
+                combine(middle, 1 - 2 / (t + 1), middle, 2 / (t + 1), from.x());
+                lemma.claim(middle, to.y(), after.x(), lipschitz, claims);
+            }
             double[] oldKx = new double[problem.dualSize()];
             double[] kx = oldKx.clone();
             k.multiply(from.x(), oldKx);

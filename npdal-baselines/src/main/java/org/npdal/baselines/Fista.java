@@ -64,7 +64,7 @@ public record Fista(
 
     @Override
     public Optional<Theorem> theorem(Problem problem) {
-        return Optional.of(new Proof());
+        return Optional.of(new Proof(new DescentLemma(problem)));
     }
 
     @Override
@@ -127,14 +127,22 @@ public record Fista(
 
     /** Rebuilds t from its recurrence. It takes the method's word only for when it restarted. */
     private static final class Proof implements Theorem {
+        private final DescentLemma lemma;
         private double t = 1;
         private double[] aim = {};
+
+        Proof(DescentLemma lemma) {
+            this.lemma = lemma;
+        }
 
         @Override
         public void check(Iterate before, Iterate after, Claims claims) {
             boolean fresh = before.state("t")[0] == 1;
             t = fresh ? 1 : nextT(t);
             double[] oldAim = fresh ? before.x() : aim;
+            double[] w = minus(oldAim, before.x());
+            add(w, before.x(), 1 / t, w);
+            lemma.claim(w, after.y(), after.x(), 1 / after.tau(), claims);
             aim = minus(after.x(), before.x());
             add(aim, before.x(), t, aim);
             claims.condition(

@@ -2,10 +2,14 @@ package org.npdal.parts;
 
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.dot;
+import static org.npdal.linalg.Vectors.minus;
 import static org.npdal.linalg.Vectors.norm;
 
+import java.util.List;
 import org.npdal.problem.Evaluation;
 import org.npdal.problem.Problem;
+import org.npdal.theorem.Claims;
+import org.npdal.theorem.Term;
 
 /**
  * The backtracking test of a gradient method: Φ(x,y) ≤ Φ(w,y) + ⟨∇ₓΦ(w,y), x − w⟩ + ‖x − w‖²/(2τ). Near a solution the
@@ -24,6 +28,7 @@ public final class DescentLemma {
     private final Evaluation at;
     private final double[] move;
     private final double[] change;
+    private double largest;
 
     /** Allocates the buffers for one run on the problem. */
     public DescentLemma(Problem problem) {
@@ -53,5 +58,27 @@ public final class DescentLemma {
         at.gradientX(y, change);
         add(change, change, -1, gradient);
         return dot(change, move) <= allowed;
+    }
+
+    /**
+     * States what the test guarantees, for a theorem: its condition, with the curvature 1/τ. A theorem uses a lemma of
+     * its own, which evaluates the coupling at both points.
+     */
+    public void claim(double[] w, double[] y, double[] x, double curvature, Claims claims) {
+        double[] gradient = new double[w.length];
+        at.moveTo(w);
+        at.gradientX(y, gradient);
+        double before = at.value(y);
+        at.moveTo(x);
+        double after = at.value(y);
+        // The terms inside Φ may be far larger than its value, and so may their rounding.
+        double reach = norm(w) + norm(x);
+        largest = Math.max(largest, Math.abs(before) + Math.abs(after));
+        double size = largest + reach * (norm(gradient) + curvature * reach);
+        double error = after - before - dot(gradient, minus(x, w));
+        claims.condition(
+                "the linesearch guarantee",
+                new Term("Phi(x) - Phi(w) - <grad Phi(w), x - w>", error, size, List.of()),
+                Term.squared("L/2 |x - w|^2", curvature / 2, x, w));
     }
 }

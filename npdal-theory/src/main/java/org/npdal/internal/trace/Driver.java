@@ -6,7 +6,6 @@ import static org.npdal.linalg.Vectors.dot;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.jspecify.annotations.Nullable;
 import org.npdal.internal.certificate.Calls.Constants;
 import org.npdal.internal.certificate.Kind;
 import org.npdal.internal.certificate.Side;
@@ -41,7 +40,6 @@ final class Driver {
     private final Constants constants;
     private final Prox g;
     private final Prox fStar;
-    private final @Nullable Prox erratic;
     private final Point start;
     private final Point anchor;
 
@@ -74,11 +72,12 @@ final class Driver {
         Point aim = point(random, n, m);
         double[] slope = gradient(Side.X, aim.x(), aim.y());
         Arrays.setAll(slope, i -> -slope[i] - modulus * aim.x()[i] + (i % 3 == 2 ? curvature * length : 0));
-        g = Proxes.box(-BOX * length, BOX * length).plusLinear(slope).plusQuadratic(modulus);
-        fStar = Proxes.box(0, BOX * length)
+        Prox primal = Proxes.box(-BOX * length, BOX * length).plusLinear(slope).plusQuadratic(modulus);
+        Prox dual = Proxes.box(0, BOX * length)
                 .plusLinear(gradient(Side.Y, aim.x(), aim.y()))
                 .plusQuadratic(dualModulus);
-        erratic = specimen.answersAtRandom() ? new Erratic(random, length) : null;
+        g = specimen.answersAtRandom() ? new Erratic(random, length, Side.X) : primal;
+        fStar = specimen.answersAtRandom() ? new Erratic(random, length, Side.Y) : dual;
     }
 
     int size(Side side) {
@@ -95,7 +94,7 @@ final class Driver {
     }
 
     Prox function(Side side) {
-        return erratic == null ? side.pick(g, fStar) : erratic;
+        return side.pick(g, fStar);
     }
 
     Point start() {
@@ -178,11 +177,13 @@ final class Driver {
     }
 
     /** The prox of no function. It sends a method down branches that a tame problem seldom does. */
-    private record Erratic(Random random, double length) implements Prox {
+    private record Erratic(Random random, double length, Side side) implements Prox {
         @Override
         public void apply(double step, double[] v) {
             double size = length * StrictMath.pow(10, 3 * random.nextDouble() - 2);
             Arrays.setAll(v, i -> size * random.nextGaussian());
+            // Φ is convex only for a y that is not negative.
+            Arrays.setAll(v, i -> side == Side.Y ? Math.abs(v[i]) : v[i]);
         }
 
         @Override
