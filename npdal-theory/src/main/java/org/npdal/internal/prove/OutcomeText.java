@@ -161,9 +161,8 @@ public final class OutcomeText {
 
     private static String notCovered(Coverage coverage) {
         List<String> parts = new ArrayList<>();
-        if (coverage.adapts() || coverage.covered() < coverage.claims()) {
-            parts.add("steps with other coefficients than the proved ones");
-        }
+        parts.add("steps with other coefficients or constants than the proved ones"
+                + (coverage.skipped() ? "" : String.format(Locale.ROOT, ", as after step %,d", coverage.longest())));
         parts.add("any branch of the code that no trace took");
         if (coverage.asksForm()) {
             parts.add("a g or f* that declares a form, which the method asks for");

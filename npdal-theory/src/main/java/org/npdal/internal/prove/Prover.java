@@ -22,6 +22,8 @@ public final class Prover {
     private static final List<Survey.Reach> REACHES =
             List.of(new Survey.Reach(3, false), new Survey.Reach(3, true), new Survey.Reach(5, false));
 
+    private static final double SLIGHT = 1e-5;
+
     private final Method method;
     private final Effort effort;
     private final Supplier<Arguer> arguers;
@@ -162,14 +164,22 @@ public final class Prover {
         String amount = Double.isFinite(excess)
                 ? String.format(Locale.ROOT, "by %.1e of the energy", excess)
                 : "by any amount, since its function values do not cancel";
-        String remedy = place.condition() >= 0
-                ? "The code does not enforce that condition, so it needs a proof of its own. Test it in the step, or"
-                        + " drop it."
-                : traces.adapts()
-                        ? "The steps depend on the data. If a linesearch or a rule guarantees an inequality, state that"
-                                + " with claims.condition."
-                        : "If the proof needs a bound on the norm of K or on L, take the step from that bound.";
+        String remedy = remedy(place, excess, traces.adapts());
         return what + ". Convexity and the stated conditions allow it to fail " + amount
                 + ", but no counter-example replayed in the first few steps. " + remedy;
+    }
+
+    private static String remedy(Place place, double excess, boolean adapts) {
+        if (excess < SLIGHT) {
+            return "So little suggests a parameter just past its limit: move it inside.";
+        }
+        if (place.condition() >= 0) {
+            return "The code does not enforce that condition, so it needs a proof. Test it in the step, or drop it.";
+        }
+        return adapts
+                ? "The steps depend on the data. If a linesearch or a rule guarantees an inequality, state that with"
+                        + " claims.condition."
+                : "Check what the code does at that step. If the proof needs a bound on the norm of K or on L, take the"
+                        + " step from that bound.";
     }
 }

@@ -37,7 +37,7 @@ final class Refuter {
     private static final double CLEAR = 1000 * Check.TOLERANCE;
 
     /** The shares of the excess by which each fact is to hold, so that rounding does not turn a linesearch's test. */
-    private static final double[] MARGINS = {1e-2, 1e-4};
+    private static final double[] MARGINS = {1e-2, 1e-1, 1e-4};
 
     /** The curvature of h, in inverse steps, where the class has no bound on it. */
     private static final double[] CURVATURES = {10, 1e5};

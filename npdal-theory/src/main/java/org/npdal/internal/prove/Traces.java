@@ -1,5 +1,8 @@
 package org.npdal.internal.prove;
 
+import static org.npdal.linalg.Vectors.distance;
+import static org.npdal.linalg.Vectors.norm;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -191,9 +194,8 @@ final class Traces {
     }
 
     private static boolean isSame(Trace one, Trace other) {
-        return one.steps() == other.steps()
-                && Arrays.equals(
-                        one.show(one.last().x()), other.show(other.last().x()));
+        double[] x = one.show(one.last().x());
+        return one.steps() == other.steps() && distance(x, other.show(other.last().x())) <= 1e-9 * norm(x);
     }
 
     private Trace trace(Specimen specimen, int steps) {
@@ -214,6 +216,7 @@ final class Traces {
     private Run run(Trace trace, boolean skipped, int after) {
         Run run = new Run(Transcript.of(trace).orElseThrow(), skipped, after);
         all.add(run);
+        adapts |= IntStream.rangeClosed(1, trace.steps()).anyMatch(step -> trace.stage(step).backtracks() > 0);
         if (trace.specimen().answersAtRandom()) {
             brokenAtRandom.addAll(run.transcript().brokenConditions());
         }

@@ -21,8 +21,9 @@ final class Driver {
     private static final int[] SIZE = {5, 4, 3, 1, 6, 1200};
     private static final double[] CURVATURE = {1, 1e-3, 1e3, 0.2, 4, 1};
     private static final double[] LENGTH = {1, 1e9, 1e-9, 3, 1, 1e3};
-    private static final double[] COUPLING = {1, 0.1, 3, 1, 0.02, 1};
-    private static final double[] MODULUS = {0.1, 1, 0.01, 0.3, 0.003, 0.1};
+    private static final double[] SIBLING_LENGTH = {1, 1e20, 1e4, 1e-20, 1e-4, 1e12};
+    private static final double[] COUPLING = {1, 0.1, 3, 100, 0.02, 1e-3};
+    private static final double[] MODULUS = {0.1, 1, 0.01, 0.3, 0.003, 1e-7};
 
     /** How far from its kink h stays curved. A sharp kink makes a linesearch backtrack many times in one step. */
     private static final double[] WIDTH = {1, 0.3, Double.POSITIVE_INFINITY, 1, 0.01, 1};
@@ -52,7 +53,7 @@ final class Driver {
         kind = specimen.kind();
         // The lengths differ, so that a vector of the state tells its side.
         int m = kind == Kind.COMPOSITE ? 0 : n == 1 ? 2 : n - 1;
-        length = sibling == 0 ? LENGTH[variant] : StrictMath.pow(10, random.nextInt(25) - 12);
+        length = sibling == 0 ? LENGTH[variant] : SIBLING_LENGTH[(sibling - 1) / 2 % SIBLING_LENGTH.length];
         width = WIDTH[sibling == 0 ? variant : sibling % 3] * length;
         bend = kind == Kind.GENERAL || kind == Kind.LINEAR_IN_Y ? 0.3 * curvature / length / n : 0;
         cap = kind == Kind.GENERAL ? 0.2 * curvature : 0;

@@ -79,8 +79,7 @@ public final class Obligation {
     public Statement statement() {
         Reading read = reading();
         int own = claims.indexOf(claim);
-        double mismatch = Math.abs(onSpecimen(own) - claim.realExcess);
-        if (!read.isForm(own) || mismatch > ON_SPECIMEN * sizeOnSpecimen(own)) {
+        if (!read.isForm(own) || !isOnSpecimen(read, own, 1)) {
             throw Untraceable.notQuadratic(claim.about);
         }
         // Even a constant below 0 may be above it on other data.
@@ -96,15 +95,15 @@ public final class Obligation {
             }
             // The monitor takes a theorem's word for its rounding error. This does not.
             if (read.form(c).largest() > 0
-                    && condition.realExcess > ON_SPECIMEN * sizeOnSpecimen(c)
+                    && condition.realExcess > ON_SPECIMEN * sizeOnSpecimen(read, c)
                     && !trace().specimen().answersAtRandom()) {
                 throw Untraceable.broken(condition);
             }
-            if (isHypothesis(c)) {
+            if (isHypothesis(c) && isOnSpecimen(read, c, 1)) {
                 hypotheses.add(new Statement.Hypothesis(condition.name, claim.step - condition.step, inSymbols(c)));
             }
         }
-        return new Statement(window.calls(), hypotheses, inSymbols(own), read.scale(own));
+        return new Statement(window.calls(), hypotheses, inSymbols(own), read.scale(own) > 0 ? read.scale(own) : 1);
     }
 
     /**
@@ -136,17 +135,18 @@ public final class Obligation {
                     .mapToDouble(check -> check.excesses()[index])
                     .toArray();
             boolean matters = other.claims.get(c).equals(other.claim) || other.isHypothesis(c);
+            double factor = dot(found, expected[c]) / dot(expected[c], expected[c]);
             if (claims.get(c).type != other.claims.get(c).type
                     || (matters
-                            && !isMultiple(found, expected[c], other.reading().scale(c) * size))) {
+                            && !(isMultiple(found, expected[c], factor, other.reading().scale(c) * size)
+                                    && isOnSpecimen(other.reading(), c, factor)))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean isMultiple(double[] found, double[] expected, double size) {
-        double factor = dot(found, expected) / dot(expected, expected);
+    private static boolean isMultiple(double[] found, double[] expected, double factor, double size) {
         for (int k = 0; k < found.length; k++) {
             if (!(factor > 0 && Math.abs(found[k] / factor - expected[k]) <= REPEATS * size)) {
                 return false;
@@ -171,16 +171,17 @@ public final class Obligation {
                 && read.form(c).largest() > 0;
     }
 
-    private double onSpecimen(int c) {
-        return reading().constant(c) + reading().form(c).at(real(Side.X), real(Side.Y), realValues());
+    /** Replays have few dimensions. This tells whether the theorem said the same of the real vectors. */
+    private boolean isOnSpecimen(Reading read, int c, double factor) {
+        double expected = read.constant(c) + read.form(c).at(real(Side.X), real(Side.Y), realValues());
+        return Math.abs(claims.get(c).realExcess / factor - expected) <= ON_SPECIMEN * sizeOnSpecimen(read, c);
     }
 
-    private double sizeOnSpecimen(int c) {
+    private double sizeOnSpecimen(Reading read, int c) {
         double size = Reading.squares(real(Side.X))
                 + Reading.squares(real(Side.Y))
                 + Arrays.stream(realValues()).map(Math::abs).sum();
-        return Math.max(reading().scale(c), reading().form(c).largest()) * size
-                + Math.abs(reading().constant(c));
+        return Math.max(read.scale(c), read.form(c).largest()) * size + Math.abs(read.constant(c));
     }
 
     private double[][] real(Side side) {

@@ -1,6 +1,8 @@
 package org.npdal.internal.trace;
 
+import java.util.Locale;
 import org.npdal.internal.certificate.Kind;
+import org.npdal.internal.certificate.Side;
 
 /**
  * Names a real problem on which a method is traced. It only makes the method choose its steps and its branches: a proof
@@ -29,6 +31,18 @@ public record Specimen(Kind kind, boolean strong, boolean lipschitz, int variant
     /** Returns whether its proxes answer at random. */
     public boolean answersAtRandom() {
         return variant / VARIANTS % 2 == 1;
+    }
+
+    /** Returns it in words. */
+    public String describe() {
+        Driver driver = new Driver(this);
+        return String.format(
+                Locale.ROOT,
+                "a %s problem%s in %d variables of size %.0e",
+                kind.word(),
+                strong ? " with a strongly convex g" : "",
+                driver.size(Side.X),
+                driver.length());
     }
 
     /** Returns another of the same class. */
