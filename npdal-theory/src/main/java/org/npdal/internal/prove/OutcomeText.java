@@ -128,23 +128,23 @@ public final class OutcomeText {
         bound(
                 parts,
                 proofs,
-                "the bound on |K| that the step was taken from: sqrt(tau sigma) |K|",
+                "the method's bound on |K|: sqrt(tau sigma) |K|",
                 proof -> constants(proof).norm() * proof.circumstances().meanStep());
         bound(
                 parts,
                 proofs,
                 "the declared L: tau L",
                 proof -> constants(proof).lipschitz() * proof.circumstances().tau());
-        if (proofs.stream()
-                .anyMatch(proof -> constants(proof).modulus() + constants(proof).dualModulus() > 0)) {
-            parts.add("the declared moduli");
-        }
+        bound(parts, proofs, "g's modulus: tau mu", proof ->
+                constants(proof).modulus() * proof.circumstances().tau());
+        bound(parts, proofs, "that of f*: sigma mu*", proof ->
+                constants(proof).dualModulus() * proof.circumstances().tau() * proof.circumstances().beta());
         return String.join("; ", parts);
     }
 
     private static void bound(List<String> parts, List<Proved> proofs, String name, ToDoubleFunction<Proved> value) {
         List<Proved> bounded = proofs.stream()
-                .filter(proof -> Double.isFinite(value.applyAsDouble(proof)))
+                .filter(proof -> Double.isFinite(value.applyAsDouble(proof)) && value.applyAsDouble(proof) > 0)
                 .toList();
         if (!bounded.isEmpty()) {
             parts.add(name + " " + range(bounded, value));

@@ -10,7 +10,6 @@ import org.npdal.accelerate.Accelerator;
 import org.npdal.contract.Contract;
 import org.npdal.contract.Finding;
 import org.npdal.contract.Verdict;
-import org.npdal.internal.certificate.Checker;
 import org.npdal.internal.certificate.Statement;
 import org.npdal.internal.trace.Untraceable;
 import org.npdal.method.Method;
@@ -22,7 +21,7 @@ public final class Prover {
     private static final List<Survey.Reach> REACHES =
             List.of(new Survey.Reach(3, false), new Survey.Reach(3, true), new Survey.Reach(5, false));
 
-    private static final double SLIGHT = 1e-5;
+    private static final String ADD_UP = " State inequalities that add up to a bound.";
 
     private final Method method;
     private final Effort effort;
@@ -77,14 +76,14 @@ public final class Prover {
         if (finding.isPresent()) {
             return failed(finding.get());
         }
+        Optional<String> idle = verdict.isPresent() ? verdict.get().impliesNothing() : contract.impliesNothing();
+        if (idle.isPresent()) {
+            return new Outcome.Open(method, idle.get() + ADD_UP);
+        }
         try {
             Coverage coverage = survey(traces);
-            Optional<String> idle = verdict.isPresent() ? verdict.get().impliesNothing() : contract.impliesNothing();
-            if (idle.isPresent() || coverage.proofs().isEmpty()) {
-                return new Outcome.Open(
-                        method,
-                        idle.orElse("This theorem claims no descent in any traced step.")
-                                + " State inequalities that add up to a bound.");
+            if (coverage.descents().stream().allMatch(proof -> proof.statement().claim().largest() == 0)) {
+                return new Outcome.Open(method, "This theorem claims nothing of any traced step." + ADD_UP);
             }
             return new Outcome.Holds(
                     method, coverage, verdict.map(Verdict::steps).orElse(0L));
@@ -101,7 +100,7 @@ public final class Prover {
             return new Refuter(method, traces.adapts(), traces::enforces)
                     .refute(traces.principal())
                     .<Outcome>map(refutation -> new Outcome.Fails(method, refutation, false, statement))
-                    .orElseGet(() -> new Outcome.Open(method, reason(unproved, traces), statement));
+                    .orElseGet(() -> new Outcome.Open(method, unproved.reason(traces.adapts()), statement));
         } catch (Untraceable refusal) {
             return new Outcome.Open(method, String.valueOf(refusal.getMessage()));
         }
@@ -144,42 +143,10 @@ public final class Prover {
     private Coverage survey(Traces traces, List<Survey.Run> runs, Survey.Reach reach, Predicate<String> enforced) {
         Survey survey = new Survey(reach, arguers.get(), enforced);
         survey.add(runs, effort.proofs());
+        survey.fill(effort.proofs() * effort.proofs());
         survey.add(traces.longRuns(survey.covered() == survey.claims() && !traces.adapts()), 2);
         survey.add(traces.farRuns(), 2);
         traces.requireConditions();
         return traces.coverage(survey);
-    }
-
-    private static String reason(Unproved unproved, Traces traces) {
-        Place place = unproved.place;
-        String what = (place.condition() < 0 ? "The descent" : "The condition '" + unproved.goal.name() + "'")
-                + " at step " + (place.skipped() ? "10^9 or so" : place.step()) + " of a "
-                + place.specimen().kind().word() + " problem has no proof";
-        double excess = Search.excess(unproved.goal.statement());
-        if (Math.abs(excess) < 1000 * Checker.TOLERANCE) {
-            return what + ": it is true or false by no more than " + 1000 * Checker.TOLERANCE
-                    + " of the energy, and the semidefinite program did not settle which. Move the parameters a little"
-                    + " inside their limits, or claim a little less.";
-        }
-        String amount = Double.isFinite(excess)
-                ? String.format(Locale.ROOT, "by %.1e of the energy", excess)
-                : "by any amount, since its function values do not cancel";
-        String remedy = remedy(place, excess, traces.adapts());
-        return what + ". Convexity and the stated conditions allow it to fail " + amount
-                + ", but no counter-example replayed in the first few steps. " + remedy;
-    }
-
-    private static String remedy(Place place, double excess, boolean adapts) {
-        if (excess < SLIGHT) {
-            return "So little suggests a parameter just past its limit: move it inside.";
-        }
-        if (place.condition() >= 0) {
-            return "The code does not enforce that condition, so it needs a proof. Test it in the step, or drop it.";
-        }
-        return adapts
-                ? "The steps depend on the data. If a linesearch or a rule guarantees an inequality, state that with"
-                        + " claims.condition."
-                : "Check what the code does at that step. If the proof needs a bound on the norm of K or on L, take the"
-                        + " step from that bound.";
     }
 }

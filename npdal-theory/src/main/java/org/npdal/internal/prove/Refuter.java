@@ -31,7 +31,7 @@ final class Refuter {
     /** A table has a matrix K or no y. The simplest class comes first. */
     private static final List<Kind> KINDS = List.of(Kind.COMPOSITE, Kind.BILINEAR, Kind.SMOOTH_PLUS_BILINEAR);
 
-    private static final int STEPS = 4;
+    static final int STEPS = 4;
 
     /** The excess that counts under the monitor, as in verify. */
     private static final double CLEAR = 1000 * Check.TOLERANCE;

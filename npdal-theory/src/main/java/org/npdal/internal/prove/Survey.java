@@ -25,6 +25,7 @@ final class Survey {
     private final Predicate<String> enforced;
     private final Map<String, Group> groups = new LinkedHashMap<>();
     private final List<Proved> proofs = new ArrayList<>();
+    private final Map<Group, List<Step>> open = new LinkedHashMap<>();
     private int claims;
     private int covered;
 
@@ -36,7 +37,7 @@ final class Survey {
 
     /** Takes in more runs. It throws {@link Unproved} at the first chosen step that has no proof. */
     void add(List<Run> runs, int most) {
-        Map<Group, List<Step>> open = new LinkedHashMap<>();
+        open.clear();
         for (Run run : runs) {
             int last = 0;
             for (Claim claim : run.transcript.descents()) {
@@ -56,6 +57,15 @@ final class Survey {
             }
         }
         open.forEach((group, steps) -> settle(group, steps, most));
+    }
+
+    /** Proves the earliest of the steps that were left, while there are fewer proofs than this. */
+    void fill(int most) {
+        List<Map.Entry<Group, Step>> left = new ArrayList<>();
+        open.forEach((group, steps) -> steps.forEach(step -> left.add(Map.entry(group, step))));
+        left.sort(Comparator.comparingInt(entry -> entry.getValue().claim.step()));
+        left.forEach(entry -> cover(entry.getKey(), entry.getValue(), proofs.size() < most));
+        open.clear();
     }
 
     List<Proved> proofs() {

@@ -209,8 +209,17 @@ final class Traces {
     private static boolean hasDrifted(Trace trace) {
         Stage first = trace.stage(1);
         Stage last = trace.last();
-        double ratio = last.dualStep() / last.primalStep() / (first.dualStep() / first.primalStep());
-        return trace.steps() > FEW_STEPS && Math.max(ratio, 1 / ratio) > DRIFT * DRIFT;
+        double primal = last.primalStep() / first.primalStep();
+        double dual = last.dualStep() / first.dualStep();
+        // The dye of K and of H(u) is scaled once, and that of any other gradient in its own step.
+        Kind kind = trace.specimen().kind();
+        boolean scaledOnce = kind.hasMatrix() || kind == Kind.LINEAR_IN_Y;
+        return trace.steps() > FEW_STEPS
+                && (isFar(Math.sqrt(dual / primal)) || (scaledOnce && (isFar(primal) || isFar(dual))));
+    }
+
+    private static boolean isFar(double factor) {
+        return Math.max(factor, 1 / factor) > DRIFT;
     }
 
     private Run run(Trace trace, boolean skipped, int after) {

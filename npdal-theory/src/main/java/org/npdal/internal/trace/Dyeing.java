@@ -45,6 +45,12 @@ final class Dyeing implements Oracle {
         return resume(new Notes());
     }
 
+    /** Scales new gradients as they were at an earlier stage, which a theorem is about to ask of. */
+    void scaleFor(Stage stage) {
+        lastSteps[Side.X.index()] = stage.primalStep();
+        lastSteps[Side.Y.index()] = stage.dualStep();
+    }
+
     Notes resume(Notes earlier) {
         notes = earlier;
         return notes;

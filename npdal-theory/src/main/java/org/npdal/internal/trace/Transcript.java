@@ -116,6 +116,7 @@ public final class Transcript {
 
         @Override
         void enter(int step) {
+            trace.dyeing().scaleFor(trace.stage(Math.min(Math.max(step, 1), steps)));
             notes.add(trace.dyeing().begin(step));
             firstClaims.add(claims.size());
         }
