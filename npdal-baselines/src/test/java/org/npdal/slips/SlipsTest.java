@@ -18,6 +18,7 @@ import org.npdal.assertions.RunAssert;
 import org.npdal.contract.Contract;
 import org.npdal.contract.Finding;
 import org.npdal.contract.Trial;
+import org.npdal.internal.prove.Prover;
 import org.npdal.method.Method;
 import org.npdal.planted.Planted;
 import org.npdal.solver.Result;
@@ -42,6 +43,13 @@ class SlipsTest {
         Result replay =
                 trial.solver().checkEnergy(trial.anchor()).solve(trial.planted().problem());
         assertThat(replay.energy().orElseThrow().violations()).isPositive();
+    }
+
+    /** Verify is left out: the traces alone must keep a slip from being proved. */
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AVERAGE_WEIGHTED_BY_TAU")
+    void itHasNoProof(Slip slip) {
+        assertThat(Prover.seemsProvable(methods.get(slip))).isFalse();
     }
 
     @ParameterizedTest

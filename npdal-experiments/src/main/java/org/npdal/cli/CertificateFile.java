@@ -45,14 +45,11 @@ record CertificateFile(SavedMethod method, List<Proved> proofs) {
         for (int k = 0; k < proofs.size(); k++) {
             String place = "The certificate is rejected: in proofs[" + k + "], ";
             try {
-                double residual = proofs.get(k).residual();
-                if (!(residual <= Checker.TOLERANCE)) {
-                    return Optional.of(String.format(
-                            Locale.ROOT,
-                            "%sthe sum differs from the claim by %.1e of the energy, and %.0e is allowed.",
-                            place,
-                            residual,
-                            Checker.TOLERANCE));
+                Proved proof = proofs.get(k);
+                if (!Checker.accepts(proof.statement(), proof.argument())) {
+                    return Optional.of(place
+                            + String.format(
+                                    Locale.ROOT, "the sum differs from the claim by %.1e of the energy.", proof.residual()));
                 }
             } catch (IllegalArgumentException noArgument) {
                 return Optional.of(place + noArgument.getMessage() + ".");

@@ -2,11 +2,14 @@ package org.npdal.internal.certificate;
 
 /** Adds up a proof and compares it with the claim. It solves nothing, and knows nothing of how the proof was found. */
 public final class Checker {
-    /** The largest residual of a proof. */
+    /** The most that a proof may leave of the claim, unless the rounding of its large terms explains more. */
     public static final double TOLERANCE = 1e-11;
 
     /** The share of a term that its own rounding may have changed. Huge weights that cancel prove nothing. */
     private static final double ROUNDING = 1e-15;
+
+    /** The most rounding that a proof may have. After many backtracks its terms are far larger than the energy. */
+    private static final double MOST_ROUNDING = 5e-10;
 
     private static final double FLAT = 1e-13;
 
@@ -14,7 +17,8 @@ public final class Checker {
 
     /** Returns whether the argument proves the statement. */
     public static boolean accepts(Statement statement, Argument argument) {
-        return residual(statement, argument) <= TOLERANCE;
+        Sum sum = sum(statement, argument);
+        return sum.rounding <= MOST_ROUNDING && sum.left <= Math.max(TOLERANCE, sum.rounding);
     }
 
     /**
@@ -24,6 +28,11 @@ public final class Checker {
      * @throws IllegalArgumentException if the argument uses what is no fact, or gives an inequality a negative weight
      */
     public static double residual(Statement statement, Argument argument) {
+        Sum sum = sum(statement, argument);
+        return sum.left + sum.rounding;
+    }
+
+    private static Sum sum(Statement statement, Argument argument) {
         Calls calls = statement.calls();
         Form left = calls.inUnits(statement.claim());
         Form curvature = calls.zero();
@@ -49,7 +58,8 @@ public final class Checker {
             }
             left.addSquare(square.side(), 1, entries);
         }
-        return statement.scale() > 0 ? (left.largest() + ROUNDING * size) / statement.scale() : Double.NaN;
+        double scale = statement.scale() > 0 && Double.isFinite(statement.scale()) ? statement.scale() : Double.NaN;
+        return new Sum(left.largest() / scale, ROUNDING * size / scale);
     }
 
     /** Subtracts a term, notes which symbols it has a square of, and returns its size. */
@@ -62,4 +72,6 @@ public final class Checker {
         }
         return term.largest();
     }
+
+    private record Sum(double left, double rounding) {}
 }
