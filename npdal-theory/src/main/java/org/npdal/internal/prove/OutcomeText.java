@@ -82,7 +82,7 @@ public final class OutcomeText {
                     classes.stream().filter(each -> each.kind() == kind).toList();
             if (!some.isEmpty()) {
                 boolean strong = some.stream().allMatch(Specimen::strong);
-                names.add(kind.word()
+                names.add((some.stream().anyMatch(Specimen::unconstrained) ? "unconstrained " : "") + kind.word()
                         + (some.stream().allMatch(Specimen::lipschitz) ? " with a known L" : "")
                         + (kind.hasSmoothTerm() && some.stream().noneMatch(Specimen::lipschitz) ? " with no L" : "")
                         + (strong && !allStrong ? " (g strongly convex)" : "")

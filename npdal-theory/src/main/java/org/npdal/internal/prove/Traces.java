@@ -46,6 +46,9 @@ final class Traces {
             for (boolean strong : List.of(false, true)) {
                 for (boolean lipschitz : kind.hasSmoothTerm() ? List.of(false, true) : List.of(false)) {
                     Specimen specimen = new Specimen(kind, strong, lipschitz, 0);
+                    if (!Trace.fits(method, specimen) && (kind.hasMatrix() || kind == Kind.COMPOSITE)) {
+                        specimen = new Specimen(kind, strong, lipschitz, true, 0);
+                    }
                     if (Trace.fits(method, specimen)) {
                         (Trace.hasTheorem(method, specimen) ? classes : silent).add(specimen);
                     }

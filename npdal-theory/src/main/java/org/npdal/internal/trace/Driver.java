@@ -5,7 +5,9 @@ import static org.npdal.linalg.Vectors.distanceSquared;
 import static org.npdal.linalg.Vectors.dot;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.npdal.internal.certificate.Calls.Constants;
 import org.npdal.internal.certificate.Kind;
 import org.npdal.internal.certificate.Side;
@@ -41,6 +43,7 @@ final class Driver {
     private final Constants constants;
     private final Prox g;
     private final Prox fStar;
+    private final @Nullable Point linear;
     private final Point start;
     private final Point anchor;
 
@@ -73,8 +76,9 @@ final class Driver {
         Point aim = point(random, n, m);
         double[] slope = gradient(Side.X, aim.x(), aim.y());
         Arrays.setAll(slope, i -> -slope[i] - modulus * aim.x()[i] + (i % 3 == 2 ? curvature * length : 0));
-        Prox primal = Proxes.box(-BOX * length, BOX * length).plusLinear(slope).plusQuadratic(modulus);
-        Prox dual = Proxes.box(0, BOX * length)
+        linear = specimen.unconstrained() ? new Point(slope, gradient(Side.Y, aim.x(), aim.y())) : null;
+        Prox primal = (linear != null ? Proxes.zero() : Proxes.box(-BOX * length, BOX * length)).plusLinear(slope).plusQuadratic(modulus);
+        Prox dual = (linear != null ? Proxes.zero() : Proxes.box(0, BOX * length))
                 .plusLinear(gradient(Side.Y, aim.x(), aim.y()))
                 .plusQuadratic(dualModulus);
         g = specimen.answersAtRandom() ? new Erratic(random, length, Side.X) : primal;
@@ -96,6 +100,11 @@ final class Driver {
 
     Prox function(Side side) {
         return side.pick(g, fStar);
+    }
+
+    /** Returns the slopes of g and f* at 0, if they are linear or quadratic. */
+    Optional<Point> linear() {
+        return Optional.ofNullable(linear);
     }
 
     Point start() {

@@ -1,6 +1,7 @@
 package org.npdal.internal.trace;
 
 import static org.npdal.linalg.Vectors.add;
+import static org.npdal.linalg.Vectors.scale;
 
 import org.npdal.internal.certificate.Side;
 
@@ -25,6 +26,13 @@ public final class Dyed {
     /** Returns its space. */
     public Side side() {
         return side;
+    }
+
+    Dyed times(double factor) {
+        Dyed product = new Dyed(side, real.clone(), dye.clone());
+        scale(product.real, factor, real);
+        scale(product.dye, factor, dye);
+        return product;
     }
 
     Dyed plus(double factor, Dyed other) {

@@ -22,6 +22,7 @@ final class Dyeing implements Oracle {
     private final Map<Key, Call> calls = new HashMap<>();
     private final Map<List<Call>, Call.Remainder> remainders = new HashMap<>();
     private final Map<Dyed, Call> firstAtX = new HashMap<>();
+    private final List<Dyed> linear = new ArrayList<>();
     private final double[] firstSteps;
     private final double[] lastSteps;
     private Notes notes = new Notes();
@@ -37,6 +38,7 @@ final class Dyeing implements Oracle {
         inY = new Dye(Side.Y, driver, width);
         firstSteps = steps.clone();
         lastSteps = steps.clone();
+        driver.linear().ifPresent(b -> linear.addAll(List.of(slope(Side.X, b.x()), slope(Side.Y, b.y()))));
     }
 
     /** Returns where the calls are noted from now on. */
@@ -58,6 +60,11 @@ final class Dyeing implements Oracle {
 
     Dye dye(Side side) {
         return side.pick(inX, inY);
+    }
+
+    /** Returns the symbols for the slopes of g and f* at 0, if they are linear or quadratic, and else none. */
+    List<Dyed> linear() {
+        return linear;
     }
 
     /** Returns how many values there are. */
@@ -102,6 +109,11 @@ final class Dyeing implements Oracle {
             throw new Untraceable("Step " + step + " calls a prox with the step " + t + ", which must be above 0.");
         }
         lastSteps[side.index()] = step > 0 ? t : lastSteps[side.index()];
+        if (!linear.isEmpty()) {
+            Dyed moved = input.plus(-t, linear.get(side.index()));
+            answer(List.of(input), moved.times(1 / (1 + t * driver.function(side).modulus())), v);
+            return;
+        }
         Call call = calls.computeIfAbsent(new Key(Call.Type.PROX, input, t), key -> {
             Call made = newSample(point(side, real));
             made.input = input;
@@ -118,6 +130,10 @@ final class Dyeing implements Oracle {
         Dyed point = read(side, v);
         if (point == null) {
             return driver.function(side).value(dye(side).real(v));
+        }
+        if (!linear.isEmpty()) {
+            Dyed slope = linear.get(side.index()).plus(driver.function(side).modulus() / 2, point);
+            return answer(List.of(point), List.of(slope, point), null);
         }
         return answer(List.of(point), List.of(), sample(point).value);
     }

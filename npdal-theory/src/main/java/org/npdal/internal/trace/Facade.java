@@ -20,6 +20,7 @@ import org.npdal.prox.Prox;
  */
 final class Facade {
     private final Kind kind;
+    private final boolean unconstrained;
     private final Constants constants;
     private final Problem problem;
     private Oracle oracle;
@@ -30,6 +31,7 @@ final class Facade {
 
     Facade(Specimen specimen, Constants constants, Oracle first) {
         kind = specimen.kind();
+        unconstrained = specimen.unconstrained();
         this.constants = constants;
         oracle = first;
         Problem plain = kind == Kind.COMPOSITE
@@ -86,8 +88,8 @@ final class Facade {
 
         @Override
         public Form form() {
-            formAsked = true;
-            return Form.UNKNOWN;
+            formAsked |= !unconstrained;
+            return unconstrained ? Form.QUADRATIC : Form.UNKNOWN;
         }
 
         @Override

@@ -21,6 +21,7 @@ final class Labels {
         kind = trace.specimen().kind();
         name(trace.anchor(Side.X), "u");
         name(trace.anchor(Side.Y), "v");
+        trace.dyeing().linear().forEach(slope -> name(slope, slope.side.pick("dg(0)", "df*(0)")));
         for (int step = Math.max(0, span.from() - 1); step <= span.to(); step++) {
             name(trace.stage(step).x(), "x" + index(step, span));
             name(trace.stage(step).y(), "y" + index(step, span));

@@ -11,14 +11,20 @@ import org.npdal.internal.certificate.Side;
  * @param kind the form of its coupling
  * @param strong whether g is strongly convex
  * @param lipschitz whether it declares a Lipschitz constant of ∇h
+ * @param unconstrained whether g and f* are linear or quadratic, and say so
  * @param variant which one, from 0 to {@link #VARIANTS} − 1. They differ in size, in units and in curvature.
  */
-public record Specimen(Kind kind, boolean strong, boolean lipschitz, int variant) {
+public record Specimen(Kind kind, boolean strong, boolean lipschitz, boolean unconstrained, int variant) {
     /** How many there are of each class. */
     public static final int VARIANTS = 6;
 
     /** The variant with over a thousand variables. */
     public static final int LARGE = 5;
+
+    /** Names one whose g and f* have no special form. */
+    public Specimen(Kind kind, boolean strong, boolean lipschitz, int variant) {
+        this(kind, strong, lipschitz, false, variant);
+    }
 
     /**
      * Returns the k-th other problem with the same constants, from k = 1. A method with fixed steps does the same on all.
@@ -30,7 +36,7 @@ public record Specimen(Kind kind, boolean strong, boolean lipschitz, int variant
 
     /** Returns whether its proxes answer at random. */
     public boolean answersAtRandom() {
-        return variant / VARIANTS % 2 == 1;
+        return !unconstrained && variant / VARIANTS % 2 == 1;
     }
 
     /** Returns it in words. */
@@ -47,6 +53,6 @@ public record Specimen(Kind kind, boolean strong, boolean lipschitz, int variant
 
     /** Returns another of the same class. */
     public Specimen variant(int other) {
-        return new Specimen(kind, strong, lipschitz, other);
+        return new Specimen(kind, strong, lipschitz, unconstrained, other);
     }
 }

@@ -53,7 +53,7 @@ public final class Window {
         for (int step = span.to(); step >= span.from(); step--) {
             Stage stage = trace.stage(step);
             Stream.of(stage.x(), stage.y(), stage.averagedX(), stage.averagedY())
-                    .filter(point -> point.inDomain)
+                    .filter(point -> point.inDomain || trace.specimen().unconstrained())
                     .forEach(points::add);
             made.addAll(trace.calls(step));
         }
@@ -153,6 +153,7 @@ public final class Window {
     /** Lists the vectors in the order in which a reader would have them as symbols. */
     private Set<Dyed> vectors(Set<Dyed> points) {
         List<Dyed> rest = new ArrayList<>();
+        slopes.addAll(trace.dyeing().linear());
         for (int step = span.to(); step >= span.from(); step--) {
             rest.addAll(trace.stage(step).all());
         }
