@@ -3,6 +3,7 @@ package org.npdal.paper;
 import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.distanceSquared;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,7 +25,8 @@ import org.npdal.theorem.Theorem;
  * <p>Update: a prox step in x and then in y, each from two convex combinations of past iterates, with a non-monotone
  * linesearch on the dual step alone. Guarantee: the iterates converge, and the ergodic gap is O(1/N); see {@link
  * NpdalTheorem}. Reference: Liu, Liu and Li, Algorithm 1. The defaults are those of its strongly convex experiment,
- * because Table 1's, the preset {@code table1}, lie outside the theorem.
+ * because Table 1's, the preset {@code table1}, lie outside the theorem. With {@code table1-repaired} the step grows
+ * by a little less, which brings them inside.
  */
 public record NpdalN(
         @Parameter(value = "weight of the first primal combination", range = "(1,2.7321)")
@@ -87,25 +89,12 @@ public record NpdalN(
 
     @Override
     public Map<String, Map<String, ?>> presets() {
-        return Map.of(
-                "table1",
-                Map.of(
-                        "psi",
-                        1.9,
-                        "phi",
-                        1.3,
-                        "xi",
-                        0.69,
-                        "xi1",
-                        0.8,
-                        "a",
-                        0.02,
-                        "b",
-                        0.775,
-                        "mu",
-                        0.7,
-                        "unproven",
-                        true));
+        Map<String, Object> shared = Map.of("psi", 1.9, "xi", 0.69, "xi1", 0.8, "a", 0.02, "b", 0.775, "mu", 0.7);
+        Map<String, Object> printed = new HashMap<>(shared);
+        printed.putAll(Map.of("phi", 1.3, "unproven", true));
+        Map<String, Object> repaired = new HashMap<>(shared);
+        repaired.put("phi", 1.249);
+        return Map.of("table1", printed, "table1-repaired", repaired);
     }
 
     @Override
