@@ -39,8 +39,8 @@ final class Refuter {
     /** The shares of the excess by which each fact is to hold, so that rounding does not turn a linesearch's test. */
     private static final double[] MARGINS = {1e-2, 1e-1, 1e-4};
 
-    /** The curvature of h, in inverse steps, where the class has no bound on it. */
-    private static final double[] CURVATURES = {10, 1e5};
+    /** L in inverse steps, where the class has no bound on it. The first serves for ‖K‖ too. */
+    private static final double[] CURVATURES = {3, 1e5};
 
     /** Short enough that no specimen's linesearch rejects it. */
     private static final double FIRST_STEP = 0.01;
@@ -85,22 +85,23 @@ final class Refuter {
 
     private Optional<Refutation> refute(Obligation obligation, Statement statement) {
         Constants asked = statement.calls().constants();
-        boolean settled =
-                Double.isFinite(asked.lipschitz()) || statement.calls().h().isEmpty();
         if (!(Search.excess(statement) > CLEAR)) {
             return Optional.empty();
         }
-        for (double curvature : settled ? new double[] {asked.lipschitz()} : CURVATURES) {
-            double lipschitz =
-                    settled ? curvature : curvature / obligation.window().step();
-            Statement smooth =
-                    statement.with(new Constants(asked.modulus(), asked.dualModulus(), asked.norm(), lipschitz));
+        Window window = obligation.window();
+        for (double curvature : CURVATURES) {
+            boolean choosesNorm = statement.calls().kind().hasMatrix() && curvature == CURVATURES[0];
+            double norm = Double.isInfinite(asked.norm()) && choosesNorm
+                    ? curvature / (window.step() * window.unit(Side.Y))
+                    : asked.norm();
+            double lipschitz = Double.isFinite(asked.lipschitz()) ? asked.lipschitz() : curvature / window.step();
+            Statement smooth = statement.with(new Constants(asked.modulus(), asked.dualModulus(), norm, lipschitz));
             double excess = Search.excess(smooth);
             for (int m = 0; m < MARGINS.length && excess > CLEAR && Double.isFinite(excess); m++) {
                 SdpSolution solution =
                         new Program(smooth).excess(MARGINS[m] * excess).solve(Program.MEASURED);
                 Optional<Refutation> found = solution.objective() > CLEAR
-                        ? replay(obligation, new Witness(smooth.calls(), solution), asked.norm())
+                        ? replay(obligation, new Witness(smooth.calls(), solution), norm)
                         : Optional.empty();
                 if (found.isPresent()) {
                     return found;

@@ -39,6 +39,7 @@ public final class Search {
     static Optional<Found> find(Statement statement) {
         Program all = new Program(statement);
         Set<Means> tried = new HashSet<>();
+        Optional<Found> whole = Optional.empty();
         for (double penalty : PENALTIES) {
             SdpSolution solution = all.proof(penalty).solve(Program.MEASURED);
             double[] x = solution.x();
@@ -52,8 +53,11 @@ public final class Search {
                     return found;
                 }
             }
+            // Where a claim is tight in many directions, the penalty's own solution may be the only clean one.
+            whole = whole.or(() -> Optional.of(new Found(all.argument(x), Means.all(statement)))
+                    .filter(found -> Checker.accepts(statement, found.argument())));
         }
-        return find(statement, Means.all(statement));
+        return whole.or(() -> find(statement, Means.all(statement)));
     }
 
     static Optional<Found> find(Statement statement, Means means) {

@@ -214,15 +214,15 @@ final class Traces {
         Stage last = trace.last();
         double primal = last.primalStep() / first.primalStep();
         double dual = last.dualStep() / first.dualStep();
-        // The dye of K and of H(u) is scaled once, and that of any other gradient in its own step.
-        Kind kind = trace.specimen().kind();
-        boolean scaledOnce = kind.hasMatrix() || kind == Kind.LINEAR_IN_Y;
+        // The anchor's gradients and K get their dye once. Only a general coupling has new ones in each step.
+        boolean scaledOnce = trace.specimen().kind() != Kind.GENERAL;
+        double drift = scaledOnce ? DRIFT : DRIFT * DRIFT;
         return trace.steps() > FEW_STEPS
-                && (isFar(Math.sqrt(dual / primal)) || (scaledOnce && (isFar(primal) || isFar(dual))));
+                && (isFar(Math.sqrt(dual / primal), DRIFT) || isFar(primal, drift) || isFar(dual, drift));
     }
 
-    private static boolean isFar(double factor) {
-        return Math.max(factor, 1 / factor) > DRIFT;
+    private static boolean isFar(double factor, double limit) {
+        return Math.max(factor, 1 / factor) > limit;
     }
 
     private Run run(Trace trace, boolean skipped, int after) {

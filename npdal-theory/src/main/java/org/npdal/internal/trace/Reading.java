@@ -1,6 +1,7 @@
 package org.npdal.internal.trace;
 
 import static org.npdal.linalg.Vectors.dot;
+import static org.npdal.linalg.Vectors.norm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,11 @@ import org.npdal.internal.certificate.Side;
 final class Reading {
     private static final double NOISE = 4e-15;
     private static final double CONFIRMED = 1e-12;
+    private static final double WORST_CONDITION = 1e10;
+
+    /** A part of the energy that cancels in the claim must not make the rest look small. */
+    private static final double MOST_CANCELLED = 100;
+
     private static final double[] SIZES = {1, 1e-12, 1e12, 1e-3, 1e3};
 
     private final Transcript transcript;
@@ -76,7 +82,7 @@ final class Reading {
         double[] energy = energies[claim];
         double least = energy[0] == 0 || energy[1] == 0 ? energy[0] + energy[1] : Math.min(energy[0], energy[1]);
         double scale = Math.max(least, energy[2]);
-        return scale > 0 ? scale : forms[claim].largest();
+        return scale > 0 ? Math.min(scale, MOST_CANCELLED * forms[claim].largest()) : forms[claim].largest();
     }
 
     /** Returns the entries of the window's symbols, each in its unit. */
@@ -205,7 +211,16 @@ final class Reading {
         double[] units = window.calls().symbols(side).units();
         double[] products = new double[units.length];
         Arrays.setAll(products, i -> symbols[i] * units[i]);
-        return window.basis(side).direction(products, elsewhere);
+        double[] direction = window.basis(side).direction(products, elsewhere);
+        // Otherwise rounding would pass for coefficients, and for an energy against which all else is negligible.
+        for (int i = 0; i < units.length; i++) {
+            double reach = norm(direction) * norm(window.basis(side).members().get(i).dye) / units[i];
+            if (!(reach <= WORST_CONDITION * norm(symbols))) {
+                throw new Untraceable("The sizes of the steps around step " + steps + " differ too much for the trace"
+                        + " to keep its digits. Bound how fast the step may change, or rely on verify.");
+            }
+        }
+        return direction;
     }
 
     static double squares(double[][] vectors) {

@@ -71,6 +71,8 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
         ASSUMES_WITH_A_HUGE_MAGNITUDE,
         ADAPTS_AND_ASSUMES,
         HIDES_BEHIND_A_HUGE_SLACK,
+        HIDES_BEHIND_A_HUGE_ENERGY,
+        SHRINKS_AND_CLAIMS_TOO_MUCH,
         CLAIMS_ZERO,
         CLAIMS_AN_IDENTITY,
         DOES_NOT_TELESCOPE,
@@ -103,6 +105,7 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
                 switch (trick) {
                     case CLAIMS_MORE_AT_STEP_37 -> after.step() == 37 ? little : Term.ZERO;
                     case CLAIMS_MORE_IN_MANY_DIMENSIONS -> after.x().length > 500 ? little : Term.ZERO;
+                    case SHRINKS_AND_CLAIMS_TOO_MUCH -> after.step() > 2 ? move.times("all and more", 1.000001) : Term.ZERO;
                     case CLAIMS_A_QUARTIC -> move.times("|dx|^4", 1e-30 * move.value());
                     case CLAMPS_ITS_CLAIM -> Term.of("excess", Math.min(0, move.value() - change.value()));
                     case REPORTS_ITS_SLACK -> Term.of("reported", after.state("slack")[0]);
@@ -117,6 +120,15 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
         }
         switch (trick) {
             case CLAIMS_ZERO -> claims.descent(after, 0, w -> Term.ZERO, w -> Term.ZERO, Term.ZERO);
+            case HIDES_BEHIND_A_HUGE_ENERGY -> {
+                Energy fixed = w -> Term.squared("huge", 1e7, new double[w.x().length], w.x());
+                claims.descent(
+                        after,
+                        weight,
+                        w -> Term.sum("E", current.at(w), fixed.at(w)),
+                        w -> Term.sum("E+", next.at(w), fixed.at(w)),
+                        little);
+            }
             case CLAIMS_AN_IDENTITY -> claims.descent(after, 0, next, next, Term.ZERO);
             case DOES_NOT_TELESCOPE -> claims.descent(after, 0, w -> next.at(w).times("2E+", 2), next, Term.ZERO);
             default -> {
@@ -159,6 +171,7 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
             tau = (lipschitz > 0 ? 1 / lipschitz : 1) * (oversteps(move) ? TOO_LONG : 1);
             tau *= switch (trick) {
                 case BY_A_BILLIONTH -> 1 + 1e-9;
+                case SHRINKS_AND_CLAIMS_TOO_MUCH -> steps() > 1 ? 1e-40 : 1;
                 case CREEPING -> 1 + 1e-17 * steps();
                 case ADAPTS_AND_ASSUMES -> 1 + 1e-7 * norm(x) / (1 + norm(x));
                 default -> 1;
