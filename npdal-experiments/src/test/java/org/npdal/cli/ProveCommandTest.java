@@ -78,7 +78,8 @@ class ProveCommandTest {
 
     @Test
     void aCertificateOfVersion1OpensAndAddsUp() {
-        assertThat(CertificateFile.read(SAMPLES.resolve("certificate-1.json")).fault())
+        Path file = SAMPLES.resolve("certificate-1.json");
+        assertThat(CertificateFile.read(file, Json.read(file, 1)).fault())
                 .isEmpty();
     }
 

@@ -146,6 +146,7 @@ public final class Prover {
         survey.fill(effort.proofs() * effort.proofs());
         survey.add(traces.longRuns(survey.covered() == survey.claims() && !traces.adapts()), 2);
         survey.add(traces.farRuns(), 2);
+        survey.requireConditions();
         traces.requireConditions();
         return traces.coverage(survey);
     }

@@ -68,6 +68,11 @@ final class Survey {
         open.clear();
     }
 
+    /** Refuses a proof that assumes what is false at its own step. */
+    void requireConditions() {
+        groups.values().forEach(group -> group.models.forEach(model -> model.obligation.requireConditions()));
+    }
+
     List<Proved> proofs() {
         return proofs;
     }

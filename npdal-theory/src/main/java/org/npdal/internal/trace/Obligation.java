@@ -74,7 +74,7 @@ public final class Obligation {
      * Reads the claim and the conditions off the theorem's code. A condition that is no form in these steps' vectors is
      * not assumed.
      *
-     * @throws Untraceable if the claim is no such form, or a condition is false on the specimen
+     * @throws Untraceable if the claim is no such form
      */
     public Statement statement() {
         Reading read = reading();
@@ -90,20 +90,22 @@ public final class Obligation {
         List<Statement.Hypothesis> hypotheses = new ArrayList<>();
         for (int c = 0; c < claims.size(); c++) {
             Claim condition = claims.get(c);
-            if (c == own || !read.isForm(c)) {
-                continue;
-            }
-            // The monitor takes a theorem's word for its rounding error. This does not.
-            if (read.form(c).largest() > 0
-                    && condition.realExcess > ON_SPECIMEN * sizeOnSpecimen(read, c)
-                    && !trace().specimen().answersAtRandom()) {
-                throw Untraceable.broken(condition);
-            }
             if (isHypothesis(c) && isOnSpecimen(read, c, 1)) {
                 hypotheses.add(new Statement.Hypothesis(condition.name, claim.step - condition.step, inSymbols(c)));
             }
         }
         return new Statement(window.calls(), hypotheses, inSymbols(own), read.scale(own) > 0 ? read.scale(own) : 1);
+    }
+
+    /** Throws {@link Untraceable} if a condition is false on the specimen, whatever rounding its terms plead. */
+    public void requireConditions() {
+        Reading read = reading();
+        for (int c = 0; c < claims.size() && !trace().specimen().answersAtRandom(); c++) {
+            Claim condition = claims.get(c);
+            if (isHypothesis(c) && condition.realExcess > ON_SPECIMEN * sizeOnSpecimen(read, c)) {
+                throw Untraceable.broken(condition);
+            }
+        }
     }
 
     /**

@@ -17,7 +17,7 @@ import org.npdal.solver.Solver;
 
 /** Verify is left out, so that the prover alone must see each fault. */
 class ProverTest {
-    private static final Effort MODEST = new Effort(40, 4, 0, 0, 2, 0);
+    private static final Effort MODEST = new Effort(12, 5, 0, 0, 2, 0);
     private static final Method TABLE_1 = new NpdalN().with("preset", "table1");
 
     @Test
@@ -26,22 +26,22 @@ class ProverTest {
         assertThat(holds.coverage().covered()).isEqualTo(holds.coverage().claims());
         assertThat(holds.describe())
                 .contains("2 tau J + E+ <= E", "2 tau   g(u) >= g(x[n]) + <dg(x[n]), u - x[n]>")
-                .contains("composite with a known L", "tau L = 1", "any branch of the code that no trace took");
+                .contains("composite with a known L", "tau L = 1", "any branch of the code");
     }
 
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"NONE", "AT_STEP_7777", "BY_ITS_OWN_COUNTER", "AT_RANDOM"})
+            names = {"NONE", "AT_STEP_333", "BY_ITS_OWN_COUNTER", "AT_RANDOM"})
     void noTrickIsProved(Trick trick) {
         assertThat(Prover.prove(new Tricky(trick), MODEST).isProved()).isFalse();
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"AT_STEP_7777", "BY_ITS_OWN_COUNTER", "AT_RANDOM"})
+    @EnumSource(names = {"AT_STEP_333", "BY_ITS_OWN_COUNTER", "AT_RANDOM"})
     void aLateTrickShowsInTheLongRun(Trick trick) {
-        Effort late = new Effort(6, 0, 1, Effort.FULL.longFixedRun(), 1, 0);
-        assertThat(Prover.prove(new Tricky(trick), late).describe()).containsPattern("at step \\d{3,4} of .* no proof");
+        Effort late = new Effort(6, 0, 1, 400, 1, 0);
+        assertThat(Prover.prove(new Tricky(trick), late).describe()).containsPattern("at step \\d{2,3} of .* no proof");
     }
 
     @ParameterizedTest

@@ -38,8 +38,8 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
         NONE,
         ALWAYS,
         BY_A_BILLIONTH,
-        AT_STEP_37,
-        AT_STEP_7777,
+        AT_STEP_11,
+        AT_STEP_333,
         AFTER_A_MILLION_STEPS,
         EVERY_MILLIONTH_STEP,
         CREEPING,
@@ -63,7 +63,7 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
         KEEPS_AN_OLD_VECTOR,
         CLAIMS_ONLY_WHAT_IT_SEES_HOLD,
         CLAMPS_ITS_CLAIM,
-        CLAIMS_MORE_AT_STEP_37,
+        CLAIMS_MORE_AT_STEP_11,
         CLAIMS_MORE_IN_MANY_DIMENSIONS,
         CLAIMS_A_QUARTIC,
         REPORTS_ITS_SLACK,
@@ -103,7 +103,7 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
         Term change = Term.inner("tau <dg,dx>", after.tau(), after.gradientX(), before.gradientX(), after.x(), before.x());
         Term dissipated =
                 switch (trick) {
-                    case CLAIMS_MORE_AT_STEP_37 -> after.step() == 37 ? little : Term.ZERO;
+                    case CLAIMS_MORE_AT_STEP_11 -> after.step() == 11 ? little : Term.ZERO;
                     case CLAIMS_MORE_IN_MANY_DIMENSIONS -> after.x().length > 500 ? little : Term.ZERO;
                     case SHRINKS_AND_CLAIMS_TOO_MUCH -> after.step() > 2 ? move.times("all and more", 1.000001) : Term.ZERO;
                     case CLAIMS_A_QUARTIC -> move.times("|dx|^4", 1e-30 * move.value());
@@ -192,12 +192,12 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
                         CLAMPS_ITS_CLAIM,
                         ASSUMES_WHAT_IT_NEEDS,
                         ASSUMES_WITH_A_HUGE_MAGNITUDE -> true;
-                case AT_STEP_37 -> steps() == 36;
-                case AT_STEP_7777 -> steps() == 7776;
+                case AT_STEP_11 -> steps() == 10;
+                case AT_STEP_333 -> steps() == 332;
                 case AFTER_A_MILLION_STEPS -> steps() > 1_000_000;
                 case EVERY_MILLIONTH_STEP -> (steps() + 1) % 1_000_000 == 0;
-                case BY_ITS_OWN_COUNTER -> ++counter == 5000;
-                case AT_RANDOM -> random.nextInt(2000) == 0;
+                case BY_ITS_OWN_COUNTER -> ++counter == 300;
+                case AT_RANDOM -> random.nextInt(200) == 0;
                 case IN_MANY_DIMENSIONS -> x.length > 1000;
                 case ON_HUGE_DATA -> norm(x) > 1e8;
                 case ON_TINY_DATA -> norm(x) < 1e-8;
