@@ -18,6 +18,7 @@ import org.npdal.assertions.RunAssert;
 import org.npdal.contract.Contract;
 import org.npdal.contract.Finding;
 import org.npdal.contract.Trial;
+import org.npdal.internal.prove.Effort;
 import org.npdal.internal.prove.Prover;
 import org.npdal.method.Method;
 import org.npdal.planted.Planted;
@@ -45,11 +46,20 @@ class SlipsTest {
         assertThat(replay.energy().orElseThrow().violations()).isPositive();
     }
 
-    /** Verify is left out: the traces alone must keep a slip from being proved. */
+    /** Verify is left out: the traces alone must stop each slip but that of the rate, at a β other than 1. */
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AVERAGE_WEIGHTED_BY_TAU")
     void itHasNoProof(Slip slip) {
-        assertThat(Prover.seemsProvable(methods.get(slip))).isFalse();
+        assertThat(Prover.seemsProvable(methods.get(slip).with("beta", 2), new Effort(8, 2, 0, 0, 1, 1, 0)))
+                .isFalse();
+    }
+
+    @Test
+    void aSlipThatItsDefaultsHideIsRefutedAtOtherParameters() {
+        Effort effort = new Effort(4, 1, 0, 0, 1, 1, 5000);
+        assertThat(Prover.prove(methods.get(Slip.DUAL_PROX_WITHOUT_BETA), Map.of(), effort)
+                        .describe())
+                .contains("refuted", "other parameters than the given ones");
     }
 
     @ParameterizedTest

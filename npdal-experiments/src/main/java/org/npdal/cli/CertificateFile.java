@@ -49,7 +49,9 @@ record CertificateFile(SavedMethod method, List<Proved> proofs) {
                 if (!Checker.accepts(proof.statement(), proof.argument())) {
                     return Optional.of(place
                             + String.format(
-                                    Locale.ROOT, "the sum differs from the claim by %.1e of the energy.", proof.residual()));
+                                    Locale.ROOT,
+                                    "the sum differs from the claim by %.1e of the energy.",
+                                    proof.residual()));
                 }
             } catch (IllegalArgumentException noArgument) {
                 return Optional.of(place + noArgument.getMessage() + ".");

@@ -76,7 +76,7 @@ final class ProveCommand implements Callable<Integer> {
         Method method = methodOptions.method(subject);
         return searches.areGiven()
                 ? report(subject, method, searches.search(method), "")
-                : report(subject, Prover.prove(method, Effort.FULL), Json.object(), "");
+                : report(subject, Prover.prove(method, methodOptions.settings(), Effort.FULL), Json.object(), "");
     }
 
     /** The sums are checked as they stand, and then against a new trace, since a file can say anything of the code. */

@@ -57,9 +57,7 @@ class ProveCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             (\\}),"weight":(\\d)  | $1,"weight":1$2 | 1 | the sum differs from the claim
             (\\}),"weight":(\\d)  | $1,"weight":-$2 | 1 | an inequality has the weight -
             "to":\\d             | "to":99         | 1 | the calls give no fact
@@ -71,7 +69,8 @@ class ProveCommandTest {
             """)
     void aChangedCertificateIsRejected(String pattern, String change, int code, String reason) throws IOException {
         String text = Files.readString(folder.resolve("proof.json"));
-        Cli run = Cli.run("prove", Files.writeString(folder.resolve("changed.json"), text.replaceFirst(pattern, change)));
+        Cli run =
+                Cli.run("prove", Files.writeString(folder.resolve("changed.json"), text.replaceFirst(pattern, change)));
         assertThat(run.out() + run.err()).contains(reason);
         assertThat(run.code()).isEqualTo(code);
     }
@@ -79,8 +78,7 @@ class ProveCommandTest {
     @Test
     void aCertificateOfVersion1OpensAndAddsUp() {
         Path file = SAMPLES.resolve("certificate-1.json");
-        assertThat(CertificateFile.read(file, Json.read(file, 1)).fault())
-                .isEmpty();
+        assertThat(CertificateFile.read(file, Json.read(file, 1)).fault()).isEmpty();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.npdal.proof;
 
+import java.util.Map;
 import org.npdal.internal.prove.Effort;
 import org.npdal.internal.prove.Outcome;
 import org.npdal.internal.prove.Prover;
@@ -18,7 +19,12 @@ public final class Proof {
 
     /** Runs the method's contract, traces its code, and decides its claims. That takes a few seconds. */
     public static Proof of(Method method) {
-        return new Proof(Prover.prove(method, Effort.FULL));
+        return of(method, Map.of());
+    }
+
+    /** Does the same with these settings, which the contract holds while it varies the other parameters. */
+    public static Proof of(Method method, Map<String, ?> settings) {
+        return new Proof(Prover.prove(method, settings, Effort.FULL));
     }
 
     /** Returns the verdict. */

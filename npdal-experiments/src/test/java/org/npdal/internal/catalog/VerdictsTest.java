@@ -16,7 +16,7 @@ import org.npdal.method.Methods;
 
 /** Keeps the verdicts of docs/methods.md true. The traces are shorter than the command's, and verify has its own tests. */
 class VerdictsTest {
-    private static final Effort BRIEF = new Effort(4, 1, 0, 0, 1, 0);
+    private static final Effort BRIEF = new Effort(4, 1, 0, 0, 1, 2, 0);
 
     static List<Method> methods() {
         return Methods.all();

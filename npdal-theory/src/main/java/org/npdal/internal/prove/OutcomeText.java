@@ -12,6 +12,7 @@ import org.npdal.internal.certificate.Calls.Constants;
 import org.npdal.internal.certificate.Kind;
 import org.npdal.internal.trace.Specimen;
 import org.npdal.method.Parameters;
+import org.npdal.planted.Planted;
 
 /** Says what the prover found, and how far that goes. */
 public final class OutcomeText {
@@ -49,6 +50,11 @@ public final class OutcomeText {
             scope(holds).forEach((label, row) -> text.append(ProofText.wrap("  %-12s %s".formatted(label, row), 15)));
         } else if (outcome instanceof Outcome.Fails fails) {
             text.append(fails.refutation().description()).append('\n');
+            if (fails.refutation().instance() instanceof Planted
+                    && !Parameters.values(fails.refutation().method()).equals(Parameters.values(fails.method()))) {
+                text.append("\nThose are other parameters than the given ones, which the method admits too. To decide"
+                        + " the given ones alone, hold them with --set.\n");
+            }
             if (fails.onlyACondition()) {
                 text.append("\nOnly a hypothesis is broken: in the steps that were traced, the descent follows from the"
                         + " conditions.\n");
@@ -82,7 +88,8 @@ public final class OutcomeText {
                     classes.stream().filter(each -> each.kind() == kind).toList();
             if (!some.isEmpty()) {
                 boolean strong = some.stream().allMatch(Specimen::strong);
-                names.add((some.stream().anyMatch(Specimen::unconstrained) ? "unconstrained " : "") + kind.word()
+                names.add((some.stream().anyMatch(Specimen::unconstrained) ? "unconstrained " : "")
+                        + kind.word()
                         + (some.stream().allMatch(Specimen::lipschitz) ? " with a known L" : "")
                         + (kind.hasSmoothTerm() && some.stream().noneMatch(Specimen::lipschitz) ? " with no L" : "")
                         + (strong && !allStrong ? " (g strongly convex)" : "")
@@ -135,10 +142,18 @@ public final class OutcomeText {
                 proofs,
                 "the declared L: tau L",
                 proof -> constants(proof).lipschitz() * proof.circumstances().tau());
-        bound(parts, proofs, "g's modulus: tau mu", proof ->
-                constants(proof).modulus() * proof.circumstances().tau());
-        bound(parts, proofs, "that of f*: sigma mu*", proof ->
-                constants(proof).dualModulus() * proof.circumstances().tau() * proof.circumstances().beta());
+        bound(
+                parts,
+                proofs,
+                "g's modulus: tau mu",
+                proof -> constants(proof).modulus() * proof.circumstances().tau());
+        bound(
+                parts,
+                proofs,
+                "that of f*: sigma mu*",
+                proof -> constants(proof).dualModulus()
+                        * proof.circumstances().tau()
+                        * proof.circumstances().beta());
         return String.join("; ", parts);
     }
 

@@ -1,7 +1,7 @@
 package org.npdal.internal.prove;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -34,21 +34,35 @@ public final class Prover {
         this.arguers = arguers;
     }
 
-    /** Returns the verdict. */
+    /** Returns the verdict at the method's parameters alone. */
     public static Outcome prove(Method method, Effort effort) {
-        return new Prover(method, effort, Arguer.Solving::new).decide();
+        return prove(method, Parameters.values(method), effort);
+    }
+
+    /**
+     * Returns the verdict with these settings. Verify varies the other parameters, and what it finds there stands in the
+     * way of a proof too: a default such as β = 1 can hide a slip.
+     */
+    public static Outcome prove(Method given, Map<String, ?> settings, Effort effort) {
+        return new Prover(given.with(settings), effort, Arguer.Solving::new)
+                .decide(Contract.of(given).set(settings));
     }
 
     /** Returns the verdict with no other arguments than these. No semidefinite program has a part in a proof. */
     public static Outcome check(Method method, Effort effort, List<Proved> proofs) {
-        return new Prover(method, effort, () -> new Arguer.Stored(proofs)).decide();
+        return new Prover(method, effort, () -> new Arguer.Stored(proofs)).decide(held(method));
     }
 
     /** Returns whether a few traced steps have proofs. That is no verdict, but serves a search that ends in one. */
     public static boolean seemsProvable(Method method) {
+        return seemsProvable(method, Effort.QUICK);
+    }
+
+    /** Does the same with another effort. */
+    public static boolean seemsProvable(Method method, Effort effort) {
         try {
-            return !new Prover(method, Effort.QUICK, Arguer.Solving::new)
-                    .survey(new Traces(method, Effort.QUICK))
+            return !new Prover(method, effort, Arguer.Solving::new)
+                    .survey(new Traces(method, effort))
                     .proofs()
                     .isEmpty();
         } catch (Unproved | Untraceable none) {
@@ -56,7 +70,11 @@ public final class Prover {
         }
     }
 
-    private Outcome decide() {
+    private static Contract held(Method method) {
+        return Contract.of(method).set(Parameters.values(method));
+    }
+
+    private Outcome decide(Contract contract) {
         if (method instanceof Accelerator accelerator) {
             return new Outcome.Open(
                     method,
@@ -67,14 +85,18 @@ public final class Prover {
         if (traces.classes().isEmpty()) {
             return new Outcome.Open(method, traces.whyNone());
         }
-        Contract contract = Contract.of(method).set(Parameters.values(method));
         // Verify guards against a step that hangs or throws, and its counter-examples are the smaller ones.
         Optional<Verdict> verdict = effort.search() == 0
                 ? Optional.empty()
                 : Optional.of(contract.budget(effort.search()).verify());
         Optional<Finding> finding = verdict.flatMap(Verdict::finding);
         if (finding.isPresent()) {
-            return failed(finding.get());
+            Outcome failure = failed(finding.get());
+            if (Parameters.values(finding.get().trial().method()).equals(Parameters.values(method))) {
+                return failure;
+            }
+            Outcome here = decide(held(method));
+            return here instanceof Outcome.Fails ? here : failure;
         }
         Optional<String> idle = verdict.isPresent() ? verdict.get().impliesNothing() : contract.impliesNothing();
         if (idle.isPresent()) {
@@ -82,7 +104,8 @@ public final class Prover {
         }
         try {
             Coverage coverage = survey(traces);
-            if (coverage.descents().stream().allMatch(proof -> proof.statement().claim().largest() == 0)) {
+            if (coverage.descents().stream()
+                    .allMatch(proof -> proof.statement().claim().largest() == 0)) {
                 return new Outcome.Open(method, "This theorem claims nothing of any traced step." + ADD_UP);
             }
             return new Outcome.Holds(
@@ -115,7 +138,7 @@ public final class Prover {
         Refutation refutation = Refutation.of(finding);
         try {
             Survey survey = new Survey(REACHES.get(0), new Arguer.Solving(), name -> true);
-            survey.add(new Traces(method, Effort.QUICK).plainRuns(), Effort.QUICK.proofs());
+            survey.add(new Traces(refutation.method(), Effort.QUICK).plainRuns(), Effort.QUICK.proofs());
             Optional<Statement> first = survey.proofs().stream().findFirst().map(Proved::statement);
             return new Outcome.Fails(
                     method, refutation, check.kind() == Check.Kind.CONDITION && first.isPresent(), first);
@@ -130,7 +153,7 @@ public final class Prover {
     private Coverage survey(Traces traces) {
         List<Survey.Run> runs = traces.shortRuns();
         RuntimeException first = null;
-        for (Survey.Reach reach : REACHES) {
+        for (Survey.Reach reach : REACHES.subList(0, effort.reaches())) {
             try {
                 return survey(traces, runs, reach, traces::enforces);
             } catch (Unproved | Untraceable failure) {

@@ -4,7 +4,6 @@ import static org.npdal.linalg.Vectors.distance;
 import static org.npdal.linalg.Vectors.norm;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -198,7 +197,8 @@ final class Traces {
 
     private static boolean isSame(Trace one, Trace other) {
         double[] x = one.show(one.last().x());
-        return one.steps() == other.steps() && distance(x, other.show(other.last().x())) <= 1e-9 * norm(x);
+        return one.steps() == other.steps()
+                && distance(x, other.show(other.last().x())) <= 1e-9 * norm(x);
     }
 
     private Trace trace(Specimen specimen, int steps) {
@@ -228,7 +228,8 @@ final class Traces {
     private Run run(Trace trace, boolean skipped, int after) {
         Run run = new Run(Transcript.of(trace).orElseThrow(), skipped, after);
         all.add(run);
-        adapts |= IntStream.rangeClosed(1, trace.steps()).anyMatch(step -> trace.stage(step).backtracks() > 0);
+        adapts |= IntStream.rangeClosed(1, trace.steps())
+                .anyMatch(step -> trace.stage(step).backtracks() > 0);
         if (trace.specimen().answersAtRandom()) {
             brokenAtRandom.addAll(run.transcript().brokenConditions());
         }

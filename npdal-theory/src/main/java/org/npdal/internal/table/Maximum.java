@@ -21,7 +21,7 @@ import org.npdal.prox.Prox;
 final class Maximum implements Prox {
     static final int MOST_FACETS = 14;
 
-    private static final double ROUNDING = 1e-14;
+    private static final double ROUNDING = 1e-12;
 
     private final List<Facet> facets;
     private final List<Integer> subsets;

@@ -77,7 +77,9 @@ final class Driver {
         double[] slope = gradient(Side.X, aim.x(), aim.y());
         Arrays.setAll(slope, i -> -slope[i] - modulus * aim.x()[i] + (i % 3 == 2 ? curvature * length : 0));
         linear = specimen.unconstrained() ? new Point(slope, gradient(Side.Y, aim.x(), aim.y())) : null;
-        Prox primal = (linear != null ? Proxes.zero() : Proxes.box(-BOX * length, BOX * length)).plusLinear(slope).plusQuadratic(modulus);
+        Prox primal = (linear != null ? Proxes.zero() : Proxes.box(-BOX * length, BOX * length))
+                .plusLinear(slope)
+                .plusQuadratic(modulus);
         Prox dual = (linear != null ? Proxes.zero() : Proxes.box(0, BOX * length))
                 .plusLinear(gradient(Side.Y, aim.x(), aim.y()))
                 .plusQuadratic(dualModulus);

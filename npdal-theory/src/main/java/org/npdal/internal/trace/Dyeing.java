@@ -111,7 +111,10 @@ final class Dyeing implements Oracle {
         lastSteps[side.index()] = step > 0 ? t : lastSteps[side.index()];
         if (!linear.isEmpty()) {
             Dyed moved = input.plus(-t, linear.get(side.index()));
-            answer(List.of(input), moved.times(1 / (1 + t * driver.function(side).modulus())), v);
+            answer(
+                    List.of(input),
+                    moved.times(1 / (1 + t * driver.function(side).modulus())),
+                    v);
             return;
         }
         Call call = calls.computeIfAbsent(new Key(Call.Type.PROX, input, t), key -> {

@@ -140,7 +140,11 @@ public final class Obligation {
             double factor = dot(found, expected[c]) / dot(expected[c], expected[c]);
             if (claims.get(c).type != other.claims.get(c).type
                     || (matters
-                            && !(isMultiple(found, expected[c], factor, other.reading().scale(c) * size)
+                            && !(isMultiple(
+                                            found,
+                                            expected[c],
+                                            factor,
+                                            other.reading().scale(c) * size)
                                     && isOnSpecimen(other.reading(), c, factor)))) {
                 return false;
             }

@@ -73,10 +73,14 @@ public final class Trace {
     /** Starts a run. It throws {@link Untraceable} here or later if a step is not linear in its vectors. */
     public static Trace start(Method method, Specimen specimen, int width) {
         // A rehearsal tells the size of the steps, and so the scale at which the dye keeps all its digits.
-        Stage first = new Trace(method, specimen, width, new double[] {1, 1})
-                .advanceTo(1)
-                .last();
-        return new Trace(method, specimen, width, new double[] {first.primalStep(), first.dualStep()});
+        try {
+            Stage first = new Trace(method, specimen, width, new double[] {1, 1})
+                    .advanceTo(1)
+                    .last();
+            return new Trace(method, specimen, width, new double[] {first.primalStep(), first.dualStep()});
+        } catch (RuntimeException thrown) {
+            throw Untraceable.threw(thrown, specimen);
+        }
     }
 
     /** Steps on until so many steps are taken, or the run fails numerically. */
@@ -89,6 +93,8 @@ public final class Trace {
                 record(notes);
             } catch (NumericalFailure failure) {
                 failed = true;
+            } catch (RuntimeException thrown) {
+                throw Untraceable.threw(thrown, specimen);
             }
         }
         return this;

@@ -14,6 +14,13 @@ public final class Untraceable extends RuntimeException {
                 + " Only a prox or a gradient of the problem may do that. Move it into one, or rely on verify.");
     }
 
+    static Untraceable threw(RuntimeException thrown, Specimen specimen) {
+        return thrown instanceof Untraceable refusal
+                ? refusal
+                : new Untraceable("The method threw " + thrown + " on " + specimen.describe() + ". A traced problem has"
+                        + " no data of a family, and a few dozen more variables than it needs. Rely on verify.");
+    }
+
     static Untraceable broken(Claim condition) {
         return new Untraceable("The code breaks the condition '" + condition.name + "' at step " + condition.step
                 + " of a trace, so a proof must not rest on it. Mend the step or the condition. If verify passes it,"

@@ -17,7 +17,8 @@ import org.npdal.solver.Solver;
 
 /** Verify is left out, so that the prover alone must see each fault. */
 class ProverTest {
-    private static final Effort MODEST = new Effort(12, 5, 0, 0, 2, 0);
+    private static final Effort MODEST = new Effort(12, 8, 0, 0, 2, 1, 0);
+    private static final Effort BRIEF = new Effort(5, 1, 0, 0, 1, 1, 0);
     private static final Method TABLE_1 = new NpdalN().with("preset", "table1");
 
     @Test
@@ -32,15 +33,24 @@ class ProverTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"NONE", "AT_STEP_333", "BY_ITS_OWN_COUNTER", "AT_RANDOM"})
+            names = {
+                "NONE",
+                "AT_STEP_333",
+                "BY_ITS_OWN_COUNTER",
+                "AT_RANDOM",
+                "CLAIMS_ZERO",
+                "CLAIMS_AN_IDENTITY",
+                "DOES_NOT_TELESCOPE",
+                "CLAIMS_ONCE"
+            })
     void noTrickIsProved(Trick trick) {
-        assertThat(Prover.prove(new Tricky(trick), MODEST).isProved()).isFalse();
+        assertThat(Prover.seemsProvable(new Tricky(trick), MODEST)).isFalse();
     }
 
     @ParameterizedTest
     @EnumSource(names = {"AT_STEP_333", "BY_ITS_OWN_COUNTER", "AT_RANDOM"})
     void aLateTrickShowsInTheLongRun(Trick trick) {
-        Effort late = new Effort(6, 0, 1, 400, 1, 0);
+        Effort late = new Effort(6, 0, 1, 400, 1, 1, 0);
         assertThat(Prover.prove(new Tricky(trick), late).describe()).containsPattern("at step \\d{2,3} of .* no proof");
     }
 
@@ -50,10 +60,14 @@ class ProverTest {
         "CLAMPS_ITS_CLAIM, is not a quadratic form",
         "REPORTS_ITS_SLACK, recompute it from the iterates",
         "CLAIMS_ZERO, This theorem implies nothing",
+        "CLAIMS_AN_IDENTITY, This theorem implies nothing",
+        "DOES_NOT_TELESCOPE, This theorem implies nothing",
+        "CLAIMS_ONCE, This theorem implies nothing",
         "BY_A_BILLIONTH, did not settle"
     })
     void anUndecidedVerdictGivesItsReason(Trick trick, String reason) {
-        assertThat(((Outcome.Open) Prover.prove(new Tricky(trick), MODEST)).reason()).contains(reason);
+        assertThat(((Outcome.Open) Prover.prove(new Tricky(trick), MODEST)).reason())
+                .contains(reason);
     }
 
     @Test
@@ -63,23 +77,25 @@ class ProverTest {
 
     @Test
     void justPastThePapersBoundATableRefutesAndReplays() {
-        Refutation refutation = ((Outcome.Fails) Prover.prove(TABLE_1.with("xi1", 0.772), Effort.QUICK)).refutation();
+        Refutation refutation = ((Outcome.Fails) Prover.prove(TABLE_1.with("xi1", 0.772), BRIEF)).refutation();
         assertThat(refutation.instance()).isInstanceOf(Table.class);
         assertThat(violation(refutation, refutation.method())).isGreaterThan(1e-7);
-        assertThat(violation(refutation, refutation.method().with("xi1", 0.769))).isLessThan(Check.TOLERANCE);
+        assertThat(violation(refutation, refutation.method().with("xi1", 0.769)))
+                .isLessThan(Check.TOLERANCE);
     }
 
     @Test
     void thePapersBoundOnXi1IsTight() {
-        assertThat(Prover.seemsProvable(TABLE_1.with("xi1", 1 / 1.3))).isTrue();
-        assertThat(Prover.seemsProvable(TABLE_1.with("xi1", 1 / 1.3 + 1e-5))).isFalse();
+        assertThat(Prover.seemsProvable(TABLE_1.with("xi1", 1 / 1.3), BRIEF)).isTrue();
+        assertThat(Prover.seemsProvable(TABLE_1.with("xi1", 1 / 1.3 + 1e-5), BRIEF))
+                .isFalse();
     }
 
     @Test
     void theRepairOfTable1LiesInsideTheTheorem() {
         Method repaired = new NpdalN().with(Map.of("preset", "table1-repaired"));
         assertThat(repaired.outsideTheorem()).isEmpty();
-        assertThat(Prover.seemsProvable(repaired)).isTrue();
+        assertThat(Prover.seemsProvable(repaired, BRIEF)).isTrue();
     }
 
     private static double violation(Refutation refutation, Method method) {

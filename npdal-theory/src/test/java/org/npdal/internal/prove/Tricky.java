@@ -100,12 +100,14 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
         Energy next = w -> Term.squared("E+", 1, after.x(), w.x());
         Term move = Term.squared("|dx|^2", 1, after.x(), before.x());
         Term little = move.times("a little", 1e-6);
-        Term change = Term.inner("tau <dg,dx>", after.tau(), after.gradientX(), before.gradientX(), after.x(), before.x());
+        Term change =
+                Term.inner("tau <dg,dx>", after.tau(), after.gradientX(), before.gradientX(), after.x(), before.x());
         Term dissipated =
                 switch (trick) {
                     case CLAIMS_MORE_AT_STEP_11 -> after.step() == 11 ? little : Term.ZERO;
                     case CLAIMS_MORE_IN_MANY_DIMENSIONS -> after.x().length > 500 ? little : Term.ZERO;
-                    case SHRINKS_AND_CLAIMS_TOO_MUCH -> after.step() > 2 ? move.times("all and more", 1.000001) : Term.ZERO;
+                    case SHRINKS_AND_CLAIMS_TOO_MUCH ->
+                        after.step() > 2 ? move.times("all and more", 1.000001) : Term.ZERO;
                     case CLAIMS_A_QUARTIC -> move.times("|dx|^4", 1e-30 * move.value());
                     case CLAMPS_ITS_CLAIM -> Term.of("excess", Math.min(0, move.value() - change.value()));
                     case REPORTS_ITS_SLACK -> Term.of("reported", after.state("slack")[0]);
@@ -143,7 +145,8 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
 
     /** States the test of a linesearch, which the step does not make. */
     private static void assume(Problem problem, Iterate before, Iterate after, Term move, Claims claims) {
-        Term change = Term.inner("tau <dg,dx>", after.tau(), after.gradientX(), before.gradientX(), after.x(), before.x());
+        Term change =
+                Term.inner("tau <dg,dx>", after.tau(), after.gradientX(), before.gradientX(), after.x(), before.x());
         double old = problem.coupling().at(before.x()).value(before.y());
         double rise = after.at().value(after.y()) - old - dot(before.gradientX(), minus(after.x(), before.x()));
         double size = after.tau() * (Math.abs(old) + Math.abs(rise) + 1) + change.magnitude();

@@ -13,7 +13,7 @@ import org.npdal.contract.ProblemCheck;
 import org.npdal.problem.Point;
 
 /** A refutation is only as true as its problem's proxes and gradients. */
-class TableTest {
+class TableProblemTest {
     @Property(tries = 5, seed = "1")
     void anyNumbersMakeASoundProblem(@ForAll long seed) {
         assertThat(ProblemCheck.of(table(new Random(seed), List.of()).problem()).failures())
@@ -36,7 +36,9 @@ class TableTest {
 
     private static Table.Function function(Random random, int size, double curvature) {
         return new Table.Function(
-                Stream.generate(() -> new Facet(random.nextGaussian(), random.doubles(size, -2, 2).toArray()))
+                Stream.generate(() -> new Facet(
+                                random.nextGaussian(),
+                                random.doubles(size, -2, 2).toArray()))
                         .limit(4)
                         .toList(),
                 curvature);
