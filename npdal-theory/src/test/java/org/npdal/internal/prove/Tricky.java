@@ -34,6 +34,7 @@ public record Tricky(@Parameter("what is wrong") Trick trick) implements Method 
         this(Trick.NONE);
     }
 
+    /** What is wrong, and when. */
     public enum Trick {
         NONE,
         ALWAYS,
