@@ -39,7 +39,7 @@ public record ImageFamily(
         implements Family {
     /** Refuses a size that the heap cannot hold. */
     public ImageFamily {
-        Restoration.requireMemory((long) n * n);
+        Restoration.requireMemory(model, (long) n * n);
     }
 
     /** The defaults. */
@@ -103,7 +103,7 @@ public record ImageFamily(
 
     private Raster picture(Data data) {
         Raster given = data.as(Raster.class);
-        Restoration.requireMemory(given.values().length);
+        Restoration.requireMemory(model, given.values().length);
         double[] alpha = given.alpha();
         if (model != Model.INPAINT || alpha.length == 0) {
             return given;
@@ -116,7 +116,7 @@ public record ImageFamily(
     private Raster matrix(Data data) {
         KnownEntries known = model == Model.INPAINT ? data.knownEntries() : null;
         SparseMatrix places = known == null ? data.matrix() : known.mask();
-        Restoration.requireMemory((long) places.rows() * places.columns());
+        Restoration.requireMemory(model, (long) places.rows() * places.columns());
         double[] values = new double[places.rows() * places.columns()];
         Arrays.fill(values, known == null ? 0 : Double.NaN);
         for (int i = 0; i < places.rows(); i++) {

@@ -76,8 +76,8 @@ final class Restoration implements Instance, Advised, Exportable, Pictured {
         }
     }
 
-    static void requireMemory(long values) {
-        Limits.entries((double) values, BYTES_A_VALUE);
+    static void requireMemory(Model model, long values) {
+        Limits.entries((double) values, (model == Model.DEBLUR ? 2 : 1) * BYTES_A_VALUE);
         Limits.dimension(values, "pixels");
     }
 
