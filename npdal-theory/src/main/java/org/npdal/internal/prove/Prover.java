@@ -149,22 +149,24 @@ public final class Prover {
         }
     }
 
-    /** Where no reach serves, the first one's failure is the one to report. */
+    /** Where no reach serves, the failure to report is that of the one which got furthest. */
     private Coverage survey(Traces traces) {
         List<Survey.Run> runs = traces.shortRuns();
-        RuntimeException first = null;
+        RuntimeException furthest = null;
+        int most = -1;
         for (Survey.Reach reach : REACHES.subList(0, effort.reaches())) {
+            Survey survey = new Survey(reach, arguers.get(), traces::enforces);
             try {
-                return survey(traces, runs, reach, traces::enforces);
+                return complete(survey, traces, runs);
             } catch (Unproved | Untraceable failure) {
-                first = first == null ? failure : first;
+                furthest = survey.covered() > most ? failure : furthest;
+                most = Math.max(most, survey.covered());
             }
         }
-        throw Objects.requireNonNull(first);
+        throw Objects.requireNonNull(furthest);
     }
 
-    private Coverage survey(Traces traces, List<Survey.Run> runs, Survey.Reach reach, Predicate<String> enforced) {
-        Survey survey = new Survey(reach, arguers.get(), enforced);
+    private Coverage complete(Survey survey, Traces traces, List<Survey.Run> runs) {
         survey.add(runs, effort.proofs());
         survey.fill(effort.proofs() * effort.proofs());
         survey.add(traces.longRuns(survey.covered() == survey.claims() && !traces.adapts()), 2);

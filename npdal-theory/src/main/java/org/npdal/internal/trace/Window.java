@@ -167,6 +167,10 @@ public final class Window {
             rest.addAll(call.input == null ? List.of(call.point, call.second) : List.of(call.input));
         }
         Set<Dyed> vectors = new LinkedHashSet<>(points);
+        if (trace.specimen().unconstrained()) {
+            // No prox marks a trial point. Left to the last, it would be solved for by dividing by the modulus.
+            made.stream().map(call -> call.point).forEach(vectors::add);
+        }
         vectors.addAll(slopes);
         vectors.addAll(rest);
         return vectors;
