@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.npdal.accelerate.Accelerator;
 import org.npdal.contract.Contract;
@@ -119,6 +118,9 @@ public final class Prover {
                                 + " step " + unproved.place.step() + " of a trace. The method, its parameters or the"
                                 + " release have changed: prove it again.",
                         statement);
+            }
+            if (unproved.isUnsettled()) {
+                return new Outcome.Open(method, unproved.reason(traces.adapts()), statement);
             }
             return new Refuter(method, traces.adapts(), traces::enforces)
                     .refute(traces.principal())

@@ -17,13 +17,18 @@ final class Unproved extends RuntimeException {
         this.goal = goal;
     }
 
+    /** Returns whether it fails, if at all, by too little for a counter-example. */
+    boolean isUnsettled() {
+        return Math.abs(Search.excess(goal.statement())) < UNSETTLED;
+    }
+
     /** Returns what has no proof, and what to do about it. */
     String reason(boolean adapts) {
         String what = (place.condition() < 0 ? "The descent" : "The condition '" + goal.name() + "'") + " at step "
                 + (place.skipped() ? "10^9 or so" : place.step()) + " of "
                 + place.specimen().describe() + " has no proof";
         double excess = Search.excess(goal.statement());
-        if (Math.abs(excess) < UNSETTLED) {
+        if (isUnsettled()) {
             return what + ". It is true or false by less than 1e-8 of the energy, and the semidefinite program did not"
                     + " settle which. Move the parameters a little inside their limits, or claim a little less.";
         }
