@@ -28,11 +28,13 @@ public final class SdpBench {
     private SdpBench() {}
 
     private record Answer(String status, double objective, double seconds) {
-        /** Holds a claim to the published value. One that is "off" misses it by over 1e-6 of its size. */
-        String judged(String expected) {
+        /** Holds a claim to the published value in a row of the table, as far as its note says that is known. */
+        String judged(String[] row) {
+            String expected = row[1];
+            double tolerance = row[row.length - 1].contains("five digits") ? 5e-5 : 1e-6;
             if (status.equals("converged") && !expected.matches("[a-z]+")) {
                 double optimum = Double.parseDouble(expected);
-                return Math.abs(objective - optimum) <= 1e-6 * Math.abs(optimum) ? "right" : "off";
+                return Math.abs(objective - optimum) <= tolerance * Math.abs(optimum) ? "right" : "WRONG";
             }
             return status.equals(expected)
                     ? "right"
@@ -54,9 +56,8 @@ public final class SdpBench {
                 Answer theirs = csdp(data.resolve(cells[0]));
                 double ratio = ours.seconds / theirs.seconds;
                 all++;
-                right += ours.judged(cells[1]).equals("right") ? 1 : 0;
-                if (ours.judged(cells[1]).equals("right")
-                        && theirs.judged(cells[1]).equals("right")) {
+                right += ours.judged(cells).equals("right") ? 1 : 0;
+                if (ours.judged(cells).equals("right") && theirs.judged(cells).equals("right")) {
                     logRatios += Math.log(ratio);
                     raced++;
                 }
@@ -64,10 +65,10 @@ public final class SdpBench {
                         Locale.ROOT,
                         "%-22s auto %-8s %14.8g %7.3f s   CSDP %-8s %14.8g %7.3f s   ratio %5.2f%n",
                         cells[0],
-                        ours.judged(cells[1]),
+                        ours.judged(cells),
                         ours.objective,
                         ours.seconds,
-                        theirs.judged(cells[1]),
+                        theirs.judged(cells),
                         theirs.objective,
                         theirs.seconds,
                         ratio);

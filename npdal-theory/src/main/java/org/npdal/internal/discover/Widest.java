@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.npdal.internal.prove.ProofText;
 import org.npdal.method.Method;
@@ -23,6 +24,8 @@ public final class Widest {
     private static final int MOST_LEAPS = 10;
     /** Where to look for a first proof, as multiples of the distance from the lower end to the given value. */
     private static final double[] FIRST_TRIES = {1, 0.9, 0.5, 0.25, 0.1, 0.01, 1.5, 2, 4, 10};
+    /** Where to look again, at more cost. */
+    private static final double[] SECOND_TRIES = {1, 0.25};
     /** A full verdict sees more than a glance, and may need a smaller value. */
     private static final double[] RETREATS = {0, 3e-4, 3e-3, 3e-2, 0.1};
 
@@ -96,10 +99,17 @@ public final class Widest {
         double base = Double.isFinite(lower) ? lower : given > 0 ? 0 : given - 1;
         double span = given > base ? given - base : Math.min(1, (top - base) / 4);
         Predicate<Double> seems = value -> at(value).filter(glance).isPresent();
+        DoubleUnaryOperator tried = share -> share == 1 && given >= base ? given : rounded(base + share * span);
         OptionalDouble first = Arrays.stream(FIRST_TRIES)
-                .map(share -> share == 1 && given >= base ? given : rounded(base + share * span))
-                .filter(value -> value <= top && seems.test(value))
+                .map(tried)
+                .filter(value -> value <= top && at(value).filter(cheap).isPresent())
                 .findFirst();
+        if (first.isEmpty()) {
+            first = Arrays.stream(SECOND_TRIES)
+                    .map(tried)
+                    .filter(value -> value <= top && seems.test(value))
+                    .findFirst();
+        }
         if (first.isEmpty()) {
             return Optional.empty();
         }
