@@ -1,6 +1,5 @@
 package org.npdal.image;
 
-import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.npdal.image.ImageFamily.Model;
 import org.npdal.problem.Point;
@@ -51,20 +50,13 @@ final class Flows {
         double[] x = new double[f.length];
         double[] slope = new double[f.length];
         for (int start = 0; start < f.length; start += pixels) {
-            double[] known = Arrays.stream(f, start, start + pixels)
-                    .filter(Double::isFinite)
-                    .toArray();
-            double level = image.model == Model.L1
-                    ? new Median().evaluate(known)
-                    : known[0]
-                            + Arrays.stream(known)
-                                            .map(value -> value - known[0])
-                                            .sum()
-                                    / known.length;
-            double ties = Arrays.stream(known).filter(value -> value == level).count();
-            double excess = Arrays.stream(known)
-                    .map(value -> Math.signum(level - value))
-                    .sum();
+            double level = level(image, start);
+            double ties = 0;
+            double excess = 0;
+            for (int p = start; p < start + pixels && image.model == Model.L1; p++) {
+                ties += f[p] == level ? 1 : 0;
+                excess += Math.signum(level - f[p]);
+            }
             for (int p = start; p < start + pixels; p++) {
                 x[p] = level;
                 double ofL1 = f[p] == level ? -excess / ties : Math.signum(level - f[p]);
@@ -78,6 +70,22 @@ final class Flows {
         }
         cancel(image, slope, y);
         return new Point(x, y);
+    }
+
+    /** Returns a colour's median for l1, and otherwise its mean, which is exact if the colour is flat. */
+    private static double level(Restoration image, int start) {
+        int pixels = image.height * image.width;
+        if (image.model == Model.L1) {
+            return new Median().evaluate(image.data, start, pixels);
+        }
+        double mean = 0;
+        int count = 0;
+        for (int p = start; p < start + pixels; p++) {
+            if (!Double.isNaN(image.data[p])) {
+                mean += (image.data[p] - mean) * (1.0 / ++count);
+            }
+        }
+        return mean;
     }
 
     static double mean(double[] values, int from, int count) {
