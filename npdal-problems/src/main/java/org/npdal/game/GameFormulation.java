@@ -13,8 +13,8 @@ record GameFormulation(SparseMatrix payoff) implements Formulation {
     private static final double START = 3;
 
     @Override
-    public Optional<Barrier> plan() {
-        return GameProgram.plan(payoff);
+    public Optional<Barrier> plan(double passes) {
+        return GameProgram.plan(payoff, passes);
     }
 
     /** Strategies are always feasible, so the progress so far can be kept. */

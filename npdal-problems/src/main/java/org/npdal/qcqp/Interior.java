@@ -38,6 +38,9 @@ public record Interior(
     /** Above this, the cheap bound alone ranks a point: the whole measure costs as much as a step. */
     private static final double NEAR = 1e-8;
 
+    /** Planning that was cut short is tried again once the run has cost this many times as much. */
+    private static final double REPLAN = 8;
+
     /** Uses the default. */
     public Interior(Method inner) {
         this(inner, 4);
@@ -71,10 +74,11 @@ public record Interior(
     private final class Phases extends Relay {
         private final Evaluation at = problem.coupling().newEvaluation();
         private final Formulation program =
-                problem.data(HasProgram.class).map(HasProgram::formulation).orElse(Optional::empty);
+                problem.data(HasProgram.class).map(HasProgram::formulation).orElse(passes -> Optional.empty());
         private Phase phase = Phase.UNPLANNED;
         private @Nullable Barrier barrier;
         private double spent;
+        private double planAt = program.planningPasses();
 
         /** The measure's cheap bound at the point last ranked. */
         private double cheap;
@@ -85,11 +89,15 @@ public record Interior(
 
         @Override
         protected void step() {
-            if (phase == Phase.UNPLANNED && spent >= program.planningPasses()) {
-                Optional<Barrier> planned = program.plan();
+            if (phase == Phase.UNPLANNED && spent >= planAt) {
+                Optional<Barrier> planned = program.plan(spent);
                 planned.ifPresent(made -> problem.meter().add(made.passes()));
                 barrier = planned.filter(Barrier::isAffordable).orElse(null);
-                phase = barrier == null ? Phase.INNER_ALONE : Phase.HEAD_START;
+                if (planned.filter(Barrier::wasHurried).isPresent()) {
+                    planAt = REPLAN * spent;
+                } else {
+                    phase = barrier == null ? Phase.INNER_ALONE : Phase.HEAD_START;
+                }
             }
             if (phase == Phase.HEAD_START && barrier != null && spent >= headStart * barrier.stepPasses()) {
                 phase = Phase.INTERIOR;
@@ -152,10 +160,13 @@ public record Interior(
             Phase[] phases = Phase.values();
             phase = phases[(int) state.count("phase", List.of(phases).indexOf(phase))];
             spent = state.scalar("spent", spent);
+            if (state.has("plan-at")) {
+                planAt = state.scalar("plan-at", planAt);
+            }
             super.state(state);
             if (state.isRestoring()) {
                 barrier = phase == Phase.HEAD_START || phase == Phase.INTERIOR
-                        ? program.plan().orElseThrow()
+                        ? program.plan(Double.POSITIVE_INFINITY).orElseThrow()
                         : null;
             }
             if (barrier != null) {

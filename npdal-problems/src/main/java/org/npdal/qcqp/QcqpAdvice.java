@@ -12,6 +12,9 @@ import org.npdal.problem.Structure;
 
 /** What {@code auto} runs on a program. */
 final class QcqpAdvice {
+    /** A factorization's multiply-adds are dense, and about eight times as fast as a sparse pass's: four steps' time. */
+    private static final double HEAD_START = 0.5;
+
     private QcqpAdvice() {}
 
     static Advice of(Qcqp program, Problem problem) {
@@ -20,7 +23,7 @@ final class QcqpAdvice {
 
     private static Method sparse(Problem problem) {
         Method forLinearRows = new RescaledHalpern();
-        return new Interior(forLinearRows.fits(problem) ? forLinearRows : new Scaling(new Restarts(new NpdalN())));
+        return new Interior(forLinearRows.fits(problem) ? forLinearRows : new Scaling(new Restarts(new NpdalN())), HEAD_START);
     }
 
     private static Advice dense(Qcqp program, Problem problem) {

@@ -21,6 +21,7 @@ public final class Elimination {
     final int[] counts;
 
     private final double work;
+    private final boolean hurried;
     private long entries;
 
     /**
@@ -28,13 +29,20 @@ public final class Elimination {
      * the given number of entries, and is then good for nothing but to say so.
      */
     public Elimination(SparseMatrix lower, long mostEntries) {
-        this(lower, mostEntries, new int[0], new int[0]);
+        this(lower, mostEntries, Double.POSITIVE_INFINITY, new int[0], new int[0]);
     }
 
-    /** The same, with rows to eliminate first, no two of which share an entry, and rows to eliminate last. */
-    public Elimination(SparseMatrix lower, long mostEntries, int[] early, int[] postponed) {
+    /**
+     * The same, within a budget.
+     *
+     * @param mostWork it also stops once it has read this many entries, as if the factor were too large
+     * @param early rows to eliminate first, no two of which share an entry
+     * @param postponed rows to eliminate last
+     */
+    public Elimination(SparseMatrix lower, long mostEntries, double mostWork, int[] early, int[] postponed) {
         MinimumDegree ordering = new MinimumDegree(lower);
-        Optional<int[]> found = ordering.order(mostEntries, early, postponed);
+        Optional<int[]> found = ordering.order(mostEntries, mostWork, early, postponed);
+        hurried = found.isEmpty() && ordering.work() > mostWork;
         order = found.map(unsorted -> childrenFirst(unsorted, tree(permute(lower, unsorted))))
                 .orElse(new int[0]);
         permuted = found.isPresent()
@@ -130,6 +138,11 @@ public final class Elimination {
     /** Returns the factor's entries below the diagonal. */
     public long entries() {
         return entries;
+    }
+
+    /** Returns whether it stopped for lack of work, so that the factor may be small enough after all. */
+    public boolean wasHurried() {
+        return hurried;
     }
 
     /** Returns the multiply-adds of one factorization. */

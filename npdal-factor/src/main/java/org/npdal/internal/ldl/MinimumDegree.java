@@ -83,12 +83,13 @@ final class MinimumDegree {
     }
 
     /**
-     * Returns the nodes in the order of their elimination, unless the factor has too many entries. Call it once.
+     * Returns the nodes in the order of their elimination, unless the factor has too many entries, or finding out takes too
+     * much {@link #work}. Call it once.
      *
      * @param early nodes to take first, no two of them neighbours
      * @param postponed nodes to take last
      */
-    Optional<int[]> order(long mostEntries, int[] early, int[] postponed) {
+    Optional<int[]> order(long mostEntries, double mostWork, int[] early, int[] postponed) {
         for (int node : postponed) {
             degree[node] = Integer.MAX_VALUE;
         }
@@ -115,7 +116,7 @@ final class MinimumDegree {
         Pace pace = Pace.current();
         double nextLook = 0;
         while (remaining > 0) {
-            if (entries + stillToCome > mostEntries) {
+            if (entries + stillToCome > mostEntries || work > mostWork) {
                 return Optional.empty();
             }
             if (work > nextLook) {

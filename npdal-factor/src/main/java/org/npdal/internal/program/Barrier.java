@@ -67,9 +67,9 @@ public final class Barrier {
 
     private final double[] scratch;
 
-    private Barrier(ScaledProgram program, int... postponed) {
+    private Barrier(ScaledProgram program, double passes, int... postponed) {
         this.program = program;
-        system = new NewtonSystem(program, postponed);
+        system = new NewtonSystem(program, passes, postponed);
         sides = new Sides(program);
         variables = program.variables;
         point = new double[program.size];
@@ -84,9 +84,14 @@ public final class Barrier {
         wanted = sideErrors.clone();
     }
 
-    /** Copies the program and plans its factorization, unless it has too many coefficients. The postponed variables and rows, numbered in that order, are eliminated last. */
-    public static Optional<Barrier> plan(Program program, int... postponed) {
-        return canCopy(program) ? Optional.of(new Barrier(new ScaledProgram(program), postponed)) : Optional.empty();
+    /**
+     * Copies the program and plans its factorization, unless it has too many coefficients.
+     *
+     * @param passes what the run has cost so far, which limits the search for an order
+     * @param postponed variables and rows, numbered in that order, to eliminate last
+     */
+    public static Optional<Barrier> plan(Program program, double passes, int... postponed) {
+        return canCopy(program) ? Optional.of(new Barrier(new ScaledProgram(program), passes, postponed)) : Optional.empty();
     }
 
     static boolean canCopy(Program program) {
@@ -101,6 +106,11 @@ public final class Barrier {
     /** Returns whether the factors are small enough to be stored. If not, do not step. */
     public boolean isAffordable() {
         return system.isAffordable();
+    }
+
+    /** Returns whether planning was cut short, so that a longer run may find the factors affordable after all. */
+    public boolean wasHurried() {
+        return system.wasHurried();
     }
 
     /** Returns about what a step costs, in passes. */

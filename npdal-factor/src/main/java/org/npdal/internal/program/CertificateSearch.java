@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.npdal.internal.run.Pace;
 import org.npdal.method.Snapshot;
 import org.npdal.method.State;
 import org.npdal.problem.Certificate;
@@ -213,16 +214,18 @@ public final class CertificateSearch implements Certifier {
         void state(State state) {
             planned = state.flag("planned", planned);
             if (state.flag("running", barrier != null)) {
-                barrier = barrier == null ? Barrier.plan(definition.get()).orElseThrow() : barrier;
+                barrier = barrier == null ? Barrier.plan(definition.get(), Double.POSITIVE_INFINITY).orElseThrow() : barrier;
                 barrier.state(state);
             }
         }
 
         void solve(double passes, Predicate<Point> isEnough) {
             if (!planned && mayFactor && Barrier.canCopy(program)) {
-                barrier = Barrier.plan(definition.get())
-                        .filter(Barrier::isAffordable)
-                        .orElse(null);
+                Optional<Barrier> made = Barrier.plan(definition.get(), passes);
+                if (made.filter(Barrier::wasHurried).isPresent()) {
+                    return;
+                }
+                barrier = made.filter(Barrier::isAffordable).orElse(null);
             }
             planned = true;
             Barrier running = barrier;
@@ -230,7 +233,8 @@ public final class CertificateSearch implements Certifier {
                 return;
             }
             double limit = running.passes() + passes / 2;
-            while (running.passes() < limit && !Thread.currentThread().isInterrupted()) {
+            while (running.passes() < limit) {
+                Pace.current().heed();
                 running.step();
                 if (isEnough.test(running.point()) || running.isSpent() || running.gapShare() < SOLVED) {
                     barrier = null;

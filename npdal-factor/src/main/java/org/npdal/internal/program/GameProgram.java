@@ -11,8 +11,8 @@ public final class GameProgram {
     private GameProgram() {}
 
     /** Plans its solution. Eliminating t or the sum early would fill in a whole player's block, so they wait. */
-    public static Optional<Barrier> plan(SparseMatrix payoff) {
-        return Barrier.plan(of(payoff), payoff.columns(), payoff.columns() + 1 + payoff.rows());
+    public static Optional<Barrier> plan(SparseMatrix payoff, double passes) {
+        return Barrier.plan(of(payoff), passes, payoff.columns(), payoff.columns() + 1 + payoff.rows());
     }
 
     /** Returns the program. Its last variable is t, and its last row the sum. */

@@ -24,6 +24,12 @@ final class NewtonSystem {
     private static final long MOST_ENTRIES =
             Math.min(40_000_000, Runtime.getRuntime().maxMemory() / 64);
 
+    /** An ordering may always read this many entries, which takes a few tenths of a second. */
+    private static final double BRIEF_ORDERING = 5e7;
+
+    /** Beyond that it may read this share of what the run has: its reads are scattered, and so much slower. */
+    private static final double ORDERING_SHARE = 0.1;
+
     /** What makes the system regular, even with dependent rows. */
     private static final double SHIFT = 1e-16;
 
@@ -64,10 +70,11 @@ final class NewtonSystem {
     private boolean precise;
     private double work;
 
-    NewtonSystem(ScaledProgram program, int... postponed) {
+    NewtonSystem(ScaledProgram program, double passes, int... postponed) {
         this.program = program;
         pattern = findPattern();
-        plan = new Elimination(pattern, MOST_ENTRIES, Pivots.early(program, pattern), postponed);
+        double mostWork = Math.max(BRIEF_ORDERING, ORDERING_SHARE * passes * program.passWork());
+        plan = new Elimination(pattern, MOST_ENTRIES, mostWork, Pivots.early(program, pattern), postponed);
         safeShifts = isAffordable() ? Pivots.shifts(program, plan) : new double[0];
         entries = new double[pattern.nonzeros() + 1];
         linearEntries = new double[entries.length];
@@ -92,6 +99,10 @@ final class NewtonSystem {
 
     boolean isAffordable() {
         return plan.entries() <= MOST_ENTRIES;
+    }
+
+    boolean wasHurried() {
+        return plan.wasHurried();
     }
 
     /** Returns the multiply-adds of a typical step. */

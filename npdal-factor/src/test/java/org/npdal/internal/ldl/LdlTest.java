@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.npdal.internal.dense.Workers;
+import org.npdal.internal.run.Pace;
 import org.npdal.matrix.SparseMatrix;
 
 class LdlTest {
@@ -43,7 +45,7 @@ class LdlTest {
     void preciseFactorsSurviveAPivotThatCancelsInDoublePrecision() {
         // The first pivot adds 1e20 to all of the other block, whose own entries must survive that.
         SparseMatrix lower = SparseMatrix.of(new double[][] {{0, 0, 0}, {1, 0, 0}, {1, 0, 0}});
-        Factors factors = new PreciseLdl(new Elimination(lower, Long.MAX_VALUE, new int[] {0}, new int[] {1, 2}));
+        Factors factors = new PreciseLdl(new Elimination(lower, Long.MAX_VALUE, 1e9, new int[] {0}, new int[] {1, 2}));
         factors.factor(entries(lower), new double[] {1e-20, -1, -2});
         double[] b = {5, -1, -5};
         factors.solve(b);
@@ -67,6 +69,50 @@ class LdlTest {
         }
         assertThat(new Elimination(grid.build(side * side, side * side), Long.MAX_VALUE).entries())
                 .isLessThan(side * side * side / 3);
+    }
+
+    @Test
+    void theNumberOfThreadsChangesNoBit() {
+        SparseMatrix lower = randomGraph(900, 8);
+        Elimination plan = new Elimination(lower, Long.MAX_VALUE);
+        double[] diagonal = new double[900];
+        Arrays.fill(diagonal, 50);
+        double[] solution = new Random(1).doubles(900).toArray();
+        double[][] found = new double[2][];
+        for (int k = 0; k < 2; k++) {
+            double[] b = new double[900];
+            lower.multiplyTransposed(solution, b);
+            Arrays.setAll(b, i -> b[i] + lower.rowDot(i, solution) + diagonal[i] * solution[i]);
+            try (Workers workers = new Workers(1 + 2 * k)) {
+                found[k] = new Pace(workers, () -> false).during(() -> {
+                    Ldl factors = new Ldl(plan);
+                    factors.factor(entries(lower), diagonal);
+                    factors.solve(b);
+                    return b;
+                });
+            }
+        }
+        assertThat(found[0]).containsExactly(solution, within(1e-12)).containsExactly(found[1]);
+    }
+
+    @Test
+    void anOrderingStopsOnceTheFactorIsTooLargeOrTheWorkIsSpent() {
+        SparseMatrix lower = randomGraph(3000, 8);
+        Elimination whole = new Elimination(lower, Long.MAX_VALUE);
+        Elimination tooLarge = new Elimination(lower, whole.entries() / 20);
+        assertThat(tooLarge.entries()).isGreaterThan(whole.entries() / 20);
+        assertThat(tooLarge.wasHurried()).isFalse();
+        assertThat(tooLarge.orderingWork()).isLessThan(whole.orderingWork() / 2);
+        assertThat(new Elimination(lower, whole.entries(), 1e4, new int[0], new int[0]).wasHurried()).isTrue();
+    }
+
+    private static SparseMatrix randomGraph(int size, int perRow) {
+        Random random = new Random(2);
+        SparseMatrix.Builder builder = SparseMatrix.builder();
+        for (int k = perRow; k < size * perRow; k++) {
+            builder.add(k / perRow, random.nextInt(k / perRow), random.nextGaussian());
+        }
+        return builder.build(size, size);
     }
 
     private static double[] entries(SparseMatrix matrix) {

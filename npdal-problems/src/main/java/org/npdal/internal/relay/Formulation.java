@@ -7,8 +7,8 @@ import org.npdal.problem.Point;
 /** A problem as a program that interior-point steps can solve. */
 @FunctionalInterface
 public interface Formulation {
-    /** Copies the program and plans its factorization, unless it is too large. */
-    Optional<Barrier> plan();
+    /** Copies the program and plans its factorization, unless it is too large, for a run that has cost so much. */
+    Optional<Barrier> plan(double passes);
 
     /** Returns about what planning costs, in the problem's passes, so that a shorter run can go without. */
     default double planningPasses() {
