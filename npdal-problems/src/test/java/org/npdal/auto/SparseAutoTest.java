@@ -65,6 +65,13 @@ class SparseAutoTest {
         assertReaches(AUTO.solve(solved.program().problem()), solved.optimum(), "the LP");
     }
 
+    @ParameterizedTest
+    @CsvSource({"QP, 20, 83", "QCQP, 40, 123", "QCQP, 40, 165"})
+    void roughNewtonStepsDoNotJamACurvedProgram(Kind kind, int size, long seed) {
+        Solved solved = RandomPrograms.solvable(kind, size, 2 * size / 3, 2, seed);
+        assertReaches(AUTO.maxIterations(200).solve(solved.program().problem()), solved.optimum(), kind + " " + seed);
+    }
+
     @Test
     void degenerateGamesConverge() {
         for (double[][] payoff : List.of(

@@ -39,7 +39,10 @@ final class NewtonSystem {
     private static final double SLOW = 0.8;
 
     /** A solve that misses its accuracy by this factor shows that double precision has run out. */
-    private static final double MISS = 1000;
+    private static final double MISS = 10;
+
+    /** The same in an LP, whose steps do not jam when they are rough. */
+    private static final double LINEAR_MISS = 1000;
 
     /** A factorization that costs more solves than this is made precise only once the steps have stalled. */
     private static final double COSTLY = 30;
@@ -211,7 +214,7 @@ final class NewtonSystem {
             error = norm(residual);
             slowRounds = error > SLOW * before ? slowRounds + 1 : 0;
         }
-        return error <= MISS * enough;
+        return error <= (program.curvature.length == 0 ? LINEAR_MISS : MISS) * enough;
     }
 
     /** Returns the norm in which errors of the gradient and of the rows weigh alike. */
