@@ -33,7 +33,7 @@ public final class Barrier {
     /** The gap is kept above this share of what the errors weigh: if it runs ahead, steps jam at the boundary. */
     private static final double LAG = 0.2;
 
-    /** With linear rows it is still asked to shrink to this share, or x runs off where the solutions are unbounded. */
+    /** It is still asked to shrink to this share, or x runs off where the solutions are unbounded. */
     private static final double MOST_LAG = 0.3;
 
     private final ScaledProgram program;
@@ -177,7 +177,7 @@ public final class Barrier {
         findDirection(100 * accuracy);
         Lengths predicted = lengths(1);
         double shrink = sides.count == 0 ? 0 : gapAfter(predicted) / gap;
-        double lag = Math.min(program.hasQuadraticRows() ? 1 : MOST_LAG, LAG * errorEffect() / gap);
+        double lag = Math.min(MOST_LAG, LAG * errorEffect() / gap);
         double centre = Math.min(1, Math.max(lag, shrink * shrink * shrink)) * gap / sides.count;
         // Second-order terms are those of a full step: they mislead where only a sliver of it is possible.
         double trust = Math.min(1, 10 * Math.min(predicted.primal, predicted.dual));
