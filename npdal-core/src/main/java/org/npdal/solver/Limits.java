@@ -2,8 +2,8 @@ package org.npdal.solver;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.npdal.internal.dense.Workers;
 import org.npdal.internal.run.Pace;
+import org.npdal.internal.run.Workers;
 
 /** What a run may use: steps, time and threads. */
 final class Limits {

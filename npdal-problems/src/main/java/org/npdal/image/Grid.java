@@ -5,8 +5,8 @@ import static org.npdal.linalg.Vectors.combine;
 
 import java.util.Arrays;
 import org.npdal.image.ImageFamily.Model;
-import org.npdal.internal.dense.Workers;
 import org.npdal.internal.run.Pace;
+import org.npdal.internal.run.Workers;
 import org.npdal.operator.Operator;
 import org.npdal.operator.Operators;
 

@@ -23,7 +23,8 @@ final class QcqpAdvice {
 
     private static Method sparse(Problem problem) {
         Method forLinearRows = new RescaledHalpern();
-        return new Interior(forLinearRows.fits(problem) ? forLinearRows : new Scaling(new Restarts(new NpdalN())), HEAD_START);
+        return new Interior(
+                forLinearRows.fits(problem) ? forLinearRows : new Scaling(new Restarts(new NpdalN())), HEAD_START);
     }
 
     private static Advice dense(Qcqp program, Problem problem) {

@@ -6,9 +6,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.npdal.instance.Environment;
-import org.npdal.internal.dense.Workers;
 import org.npdal.internal.qcqp.kernel.Memory;
 import org.npdal.internal.qcqp.kernel.RandomRotation;
+import org.npdal.internal.run.Workers;
 import org.npdal.linalg.Vectors;
 import org.npdal.method.Parameter;
 

@@ -15,7 +15,9 @@ import org.npdal.solver.Status;
 class GivenUpStepTest {
     @Test
     void aRunThatIsStoppedWithinAFactorizationResumesStepForStep() {
-        Problem problem = RandomPrograms.solvable(RandomPrograms.Kind.LP, 500, 350, 1, 1).program().problem();
+        Problem problem = RandomPrograms.solvable(RandomPrograms.Kind.LP, 500, 350, 1, 1)
+                .program()
+                .problem();
         Solver solver = Solver.of(new Interior(new NpdalN(), 0));
         Result whole = solver.solve(problem);
         assertThat(whole.status()).isEqualTo(Status.CONVERGED);

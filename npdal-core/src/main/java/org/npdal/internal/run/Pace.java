@@ -2,7 +2,6 @@ package org.npdal.internal.run;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.npdal.internal.dense.Workers;
 
 /**
  * The threads and the limit of the run on this thread. They reach a kernel this way, since the methods and operators in

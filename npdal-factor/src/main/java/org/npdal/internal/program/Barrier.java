@@ -91,7 +91,9 @@ public final class Barrier {
      * @param postponed variables and rows, numbered in that order, to eliminate last
      */
     public static Optional<Barrier> plan(Program program, double passes, int... postponed) {
-        return canCopy(program) ? Optional.of(new Barrier(new ScaledProgram(program), passes, postponed)) : Optional.empty();
+        return canCopy(program)
+                ? Optional.of(new Barrier(new ScaledProgram(program), passes, postponed))
+                : Optional.empty();
     }
 
     static boolean canCopy(Program program) {

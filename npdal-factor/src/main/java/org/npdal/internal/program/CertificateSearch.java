@@ -214,7 +214,10 @@ public final class CertificateSearch implements Certifier {
         void state(State state) {
             planned = state.flag("planned", planned);
             if (state.flag("running", barrier != null)) {
-                barrier = barrier == null ? Barrier.plan(definition.get(), Double.POSITIVE_INFINITY).orElseThrow() : barrier;
+                barrier = barrier == null
+                        ? Barrier.plan(definition.get(), Double.POSITIVE_INFINITY)
+                                .orElseThrow()
+                        : barrier;
                 barrier.state(state);
             }
         }

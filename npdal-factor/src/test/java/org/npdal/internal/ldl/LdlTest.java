@@ -10,8 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.npdal.internal.dense.Workers;
 import org.npdal.internal.run.Pace;
+import org.npdal.internal.run.Workers;
 import org.npdal.matrix.SparseMatrix;
 
 class LdlTest {
@@ -103,7 +103,8 @@ class LdlTest {
         assertThat(tooLarge.entries()).isGreaterThan(whole.entries() / 20);
         assertThat(tooLarge.wasHurried()).isFalse();
         assertThat(tooLarge.orderingWork()).isLessThan(whole.orderingWork() / 2);
-        assertThat(new Elimination(lower, whole.entries(), 1e4, new int[0], new int[0]).wasHurried()).isTrue();
+        assertThat(new Elimination(lower, whole.entries(), 1e4, new int[0], new int[0]).wasHurried())
+                .isTrue();
     }
 
     private static SparseMatrix randomGraph(int size, int perRow) {

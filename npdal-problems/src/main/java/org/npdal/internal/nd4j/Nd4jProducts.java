@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.bytedeco.javacpp.DoublePointer;
 import org.npdal.internal.dense.DenseProducts;
-import org.npdal.internal.dense.Workers;
 import org.npdal.internal.memory.MemoryShare;
+import org.npdal.internal.run.Workers;
 
 /** A dense matrix on ND4J. Each thread makes its own piece of a product. The vectors are shared, so calls take turns; the lock also keeps the arrays from being collected during one. */
 final class Nd4jProducts implements DenseProducts {

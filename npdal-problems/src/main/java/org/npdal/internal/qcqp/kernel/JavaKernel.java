@@ -2,7 +2,7 @@ package org.npdal.internal.qcqp.kernel;
 
 import java.util.Arrays;
 import org.npdal.instance.Backend;
-import org.npdal.internal.dense.Workers;
+import org.npdal.internal.run.Workers;
 import org.npdal.linalg.Vectors;
 
 /** The kernel in plain Java, on the heap. Threads share the matrices of a pass. */

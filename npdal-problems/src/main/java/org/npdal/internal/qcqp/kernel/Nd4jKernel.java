@@ -9,8 +9,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dspmv;
 import java.util.Arrays;
 import org.bytedeco.javacpp.DoublePointer;
 import org.npdal.instance.Backend;
-import org.npdal.internal.dense.Workers;
 import org.npdal.internal.nd4j.NativeArrays;
+import org.npdal.internal.run.Workers;
 
 /** The kernel on ND4J. All memory off the heap belongs to the kernel and none to an evaluation, so calls take turns. */
 final class Nd4jKernel implements DenseKernel {

@@ -1,4 +1,4 @@
-package org.npdal.internal.dense;
+package org.npdal.internal.run;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
