@@ -76,11 +76,12 @@ final class StepSizes {
         return Double.isFinite(bound) ? Math.abs(bound) : 0;
     }
 
-    /** Moves the weight and every unit halfway, in logarithms, to what the epoch's travel suggests. Costs a pass. */
+    /** Moves each unit halfway, in logarithms, to what the epoch's travel suggests, and the weight three quarters. */
     void adapt() {
         double wanted = Math.sqrt(dual.travelled() / primal.travelled());
         if (wanted > 0 && Double.isFinite(wanted)) {
-            weight = clamp(Math.sqrt(weight * wanted), firstWeight / WEIGHT_RANGE, firstWeight * WEIGHT_RANGE);
+            double next = Math.sqrt(wanted) * Math.sqrt(Math.sqrt(weight * wanted));
+            weight = clamp(next, firstWeight / WEIGHT_RANGE, firstWeight * WEIGHT_RANGE);
         }
         primal.adapt();
         dual.adapt();
