@@ -6,6 +6,7 @@ import static org.npdal.linalg.Vectors.norm;
 
 import java.util.Optional;
 import java.util.Set;
+import org.npdal.linalg.Spans;
 import org.npdal.method.Iteration;
 import org.npdal.method.Method;
 import org.npdal.method.Parameter;
@@ -102,10 +103,12 @@ public record HalpernPdhg(
     /** Moves z_k to z_{k+1}, in one of its parts. */
     private void anchor(double[] z, double[] tz, double[] origin, long k) {
         double pull = 1.0 / (double) (k + 2);
-        for (int i = 0; i < z.length; i++) {
-            double reflected = tz[i] + reflection * (tz[i] - z[i]);
-            z[i] = reflected + pull * (origin[i] - reflected);
-        }
+        Spans.each(z.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double reflected = tz[i] + reflection * (tz[i] - z[i]);
+                z[i] = reflected + pull * (origin[i] - reflected);
+            }
+        });
     }
 
     private final class Steps extends Iteration {

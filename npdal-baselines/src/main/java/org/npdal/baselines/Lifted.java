@@ -4,6 +4,7 @@ import static org.npdal.linalg.Vectors.add;
 import static org.npdal.linalg.Vectors.combine;
 import static org.npdal.linalg.Vectors.copy;
 
+import org.npdal.linalg.Spans;
 import org.npdal.method.State;
 import org.npdal.parts.Bilinear;
 import org.npdal.problem.Point;
@@ -35,9 +36,11 @@ record Lifted(double[] x, double[] y, double[] kx, double[] kty) {
         add(x, z.x, -tau, z.kty);
         problem.g().apply(tau, x);
         k.multiply(x, kx);
-        for (int i = 0; i < y.length; i++) {
-            y[i] = z.y[i] + beta * tau * (2 * kx[i] - z.kx[i]);
-        }
+        Spans.each(y.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                y[i] = z.y[i] + beta * tau * (2 * kx[i] - z.kx[i]);
+            }
+        });
         problem.fStar().apply(beta * tau, y);
     }
 

@@ -1,7 +1,5 @@
 package org.npdal.linalg;
 
-import org.npdal.internal.run.Spans;
-
 /**
  * Vector arithmetic. The output comes first, as on the left of an assignment, and may be one of the inputs. Long vectors
  * are shared among the threads of the run, whose number changes no bit.
@@ -28,15 +26,6 @@ public final class Vectors {
         Spans.each(out.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 out[i] = s * u[i] + t * v[i];
-            }
-        });
-    }
-
-    /** Sets out = r·u + s·v + t·w. */
-    public static void combine(double[] out, double r, double[] u, double s, double[] v, double t, double[] w) {
-        Spans.each(out.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                out[i] = r * u[i] + s * v[i] + t * w[i];
             }
         });
     }

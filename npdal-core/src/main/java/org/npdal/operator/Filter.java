@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 
 /** The sliding sum out[p] = Σ weights[t]·in[p + t]: term by term if few weights are not 0, and by FFT otherwise. */
 final class Filter {

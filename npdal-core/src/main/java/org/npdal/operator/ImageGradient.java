@@ -1,7 +1,7 @@
 package org.npdal.operator;
 
 import java.util.Arrays;
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 import org.npdal.linalg.Vectors;
 
 /**

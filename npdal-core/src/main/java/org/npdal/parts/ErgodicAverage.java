@@ -1,6 +1,6 @@
 package org.npdal.parts;
 
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 import org.npdal.method.State;
 import org.npdal.problem.Point;
 import org.npdal.problem.Problem;

@@ -1,6 +1,6 @@
 package org.npdal.prox;
 
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 
 /** The indicator of lower ≤ x ≤ upper. Its conjugate is the sum of max(lower·y, upper·y), such as an L1 norm. */
 final class Box extends ConjugatePair {

@@ -1,7 +1,7 @@
 package org.npdal.prox;
 
 import java.util.Arrays;
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 
 /**
  * The indicator of ‖x_p‖ ≤ radius at each point p of a field whose components lie one after the other. Its conjugate is

@@ -5,7 +5,7 @@ import static org.npdal.linalg.Vectors.dot;
 import static org.npdal.linalg.Vectors.scale;
 
 import org.npdal.internal.program.Program;
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 import org.npdal.method.State;
 import org.npdal.problem.Point;
 

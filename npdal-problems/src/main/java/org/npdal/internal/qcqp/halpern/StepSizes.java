@@ -3,7 +3,7 @@ package org.npdal.internal.qcqp.halpern;
 import java.util.Arrays;
 import org.npdal.internal.program.Equilibration;
 import org.npdal.internal.program.Program;
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 import org.npdal.matrix.SparseMatrix;
 import org.npdal.method.State;
 

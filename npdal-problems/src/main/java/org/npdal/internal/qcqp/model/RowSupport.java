@@ -1,6 +1,6 @@
 package org.npdal.internal.qcqp.model;
 
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 import org.npdal.prox.Form;
 import org.npdal.prox.Prox;
 

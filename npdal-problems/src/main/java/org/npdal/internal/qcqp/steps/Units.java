@@ -7,7 +7,7 @@ import org.npdal.internal.program.Program;
 import org.npdal.internal.qcqp.model.QcqpCoupling;
 import org.npdal.internal.qcqp.model.QcqpData;
 import org.npdal.internal.qcqp.model.RowSupport;
-import org.npdal.internal.run.Spans;
+import org.npdal.linalg.Spans;
 import org.npdal.problem.Cost;
 import org.npdal.problem.Coupling;
 import org.npdal.problem.Evaluation;

@@ -1,8 +1,10 @@
-package org.npdal.internal.run;
+package org.npdal.linalg;
+
+import org.npdal.internal.run.Pace;
 
 /**
  * Shares a loop over a long vector among the run's threads. The cuts depend on the length alone, so a sum has the same
- * bits on any number of threads.
+ * bits on any number of threads. A loop must not call a problem, which serves one thread.
  */
 public final class Spans {
     /** A few vectors of this length fit in the processor's own cache. */
@@ -54,12 +56,14 @@ public final class Spans {
     /** A loop that touches only the entries of its span. */
     @FunctionalInterface
     public interface Loop {
+        /** Works on the entries from the first number up to the second. */
         void over(int from, int to);
     }
 
     /** A sum over the entries of a span. */
     @FunctionalInterface
     public interface Sum {
+        /** Sums the entries from the first number up to the second. */
         double over(int from, int to);
     }
 }
