@@ -21,8 +21,14 @@ final class Pivots {
 
     private Pivots() {}
 
-    /** Returns the variables that share entries of the pattern with a few rows, and with nothing else. */
+    /**
+     * Returns the variables that share entries of the pattern with a few rows, and with nothing else. With quadratic rows
+     * there are none: there a free order saves more fill than it costs in refinement.
+     */
     static int[] early(ScaledProgram program, SparseMatrix pattern) {
+        if (program.hasQuadraticRows()) {
+            return new int[0];
+        }
         int[] lengths = new int[program.size];
         for (int i = 0; i < program.size; i++) {
             for (int k = pattern.rowStart(i); k < pattern.rowEnd(i); k++) {
