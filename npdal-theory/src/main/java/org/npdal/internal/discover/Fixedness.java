@@ -33,8 +33,7 @@ final class Fixedness {
     /** Refuses a method that does something else on another problem with the same constants. */
     static void acrossProblems(Method method, Specimen specimen, Pattern usual, Function<Specimen, Pattern> traced) {
         for (int k = 1; k <= SIBLINGS; k++) {
-            // The large specimen has the same constants as the first.
-            if (!traced.apply(k == SIBLINGS ? specimen.variant(Specimen.LARGE) : specimen.sibling(k))
+            if (!traced.apply(specimen.sibling(k == SIBLINGS ? Specimen.LARGE_SIBLING : k))
                     .repeats(usual)) {
                 throw dependsOnTheProblem(method);
             }

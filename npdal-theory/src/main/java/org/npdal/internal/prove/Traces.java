@@ -217,6 +217,10 @@ final class Traces {
         // The anchor's gradients and K get their dye once. Only a general coupling has new ones in each step.
         boolean scaledOnce = trace.specimen().kind() != Kind.GENERAL;
         double drift = scaledOnce ? DRIFT : DRIFT * DRIFT;
+        // Where no prox renews an iterate, its dye can grow from step to step.
+        if (trace.steps() > FEW_STEPS && last.strength() > DRIFT) {
+            return true;
+        }
         return trace.steps() > FEW_STEPS
                 && (isFar(Math.sqrt(dual / primal), DRIFT) || isFar(primal, drift) || isFar(dual, drift));
     }

@@ -52,7 +52,8 @@ final class Driver {
         int sibling = specimen.variant() / Specimen.VARIANTS;
         Random random = new Random(0x9E3779B97F4A7C15L * (specimen.variant() + 1));
         double curvature = CURVATURE[variant];
-        int n = SIZE[sibling == 0 ? variant : sibling % Specimen.LARGE];
+        int sizedAs = sibling == Specimen.LARGE_SIBLING ? Specimen.LARGE : sibling % Specimen.LARGE;
+        int n = SIZE[sibling == 0 ? variant : sizedAs];
         kind = specimen.kind();
         // The lengths differ, so that a vector of the state tells its side.
         int m = kind == Kind.COMPOSITE ? 0 : n == 1 ? 2 : n - 1;

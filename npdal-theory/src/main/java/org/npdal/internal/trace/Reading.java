@@ -216,7 +216,8 @@ final class Reading {
         for (int i = 0; i < units.length; i++) {
             double reach = norm(direction) * norm(window.basis(side).members().get(i).dye) / units[i];
             if (!(reach <= WORST_CONDITION * norm(symbols))) {
-                throw new Untraceable("The sizes of the steps around step " + steps + " differ too much for the trace"
+                throw new Untraceable("The sizes of the steps around step " + steps + " of "
+                        + transcript.trace().specimen().describe() + " differ too much for the trace"
                         + " to keep its digits. Bound how fast the step may change, or rely on verify.");
             }
         }

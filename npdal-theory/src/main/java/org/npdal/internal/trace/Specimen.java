@@ -21,6 +21,9 @@ public record Specimen(Kind kind, boolean strong, boolean lipschitz, boolean unc
     /** The variant with over a thousand variables. */
     public static final int LARGE = 5;
 
+    /** The one sibling with as many. */
+    public static final int LARGE_SIBLING = 62;
+
     /** Names one whose g and f* have no special form. */
     public Specimen(Kind kind, boolean strong, boolean lipschitz, int variant) {
         this(kind, strong, lipschitz, false, variant);

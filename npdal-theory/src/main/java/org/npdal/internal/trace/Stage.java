@@ -1,5 +1,7 @@
 package org.npdal.internal.trace;
 
+import static org.npdal.linalg.Vectors.norm;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,11 @@ public record Stage(
     /** Returns the ratio that the method reports. */
     public double beta() {
         return numbers.get("beta")[0];
+    }
+
+    /** Returns the length of the iterate's dye. That of a prox's answer is about 1. */
+    public double strength() {
+        return Math.max(norm(x.dye), norm(y.dye));
     }
 
     List<Dyed> all() {
