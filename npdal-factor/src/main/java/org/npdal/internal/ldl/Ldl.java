@@ -20,9 +20,6 @@ public final class Ldl implements Factors {
     /** A pivot below this share of the terms that it sums is rounding noise. */
     private static final double NOISE = 1e-14;
 
-    /** The share that replaces such a pivot: large, so that the noise in its column is not blown up. */
-    private static final double SAFE_PIVOT = 1e-7;
-
     private final int[] order;
     private final SparseMatrix byColumn;
     private final Supernodes nodes;
@@ -160,7 +157,8 @@ public final class Ldl implements Factors {
             double terms = factor.terms[j];
             boolean held = sign * column[p] > NOISE * terms;
             signsHeld &= held;
-            factor.pivots[j] = held ? column[p] : sign * SAFE_PIVOT * terms;
+            // A smaller stand-in would blow up the noise, and send the multipliers of dependent rows far away.
+            factor.pivots[j] = held ? column[p] : sign * terms;
             double inverse = 1 / factor.pivots[j];
             for (int i = 0; i < p; i++) {
                 column[i] *= inverse;
