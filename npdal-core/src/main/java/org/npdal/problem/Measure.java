@@ -16,4 +16,9 @@ public interface Measure {
     default double lowerBound(Point point, Evaluation at) {
         return 0;
     }
+
+    /** Returns whether {@link #lowerBound} is above the tolerance. A part of the work often shows that. */
+    default boolean rulesOut(Point point, Evaluation at, double tolerance) {
+        return lowerBound(point, at) > tolerance;
+    }
 }

@@ -252,11 +252,12 @@ final class Run implements Progress {
     }
 
     private boolean mayBeWithinTolerance() {
-        double[] bound = {iteration().estimatedResidual()};
-        if (accuracy == null && !(bound[0] > options.tolerance)) {
-            meter.uncounted(() -> bound[0] = measure.lowerBound(last, Meter.borrow(problem, last.x())));
+        boolean[] ruledOut = {iteration().estimatedResidual() > options.tolerance};
+        if (accuracy == null && !ruledOut[0]) {
+            meter.uncounted(
+                    () -> ruledOut[0] = measure.rulesOut(last, Meter.borrow(problem, last.x()), options.tolerance));
         }
-        return !(bound[0] > options.tolerance);
+        return !ruledOut[0];
     }
 
     private boolean isWithinTolerance(Accuracy measured) {

@@ -51,7 +51,7 @@ public final class Qcqp implements Instance, Advised, Exportable, HasProgram {
         problem = QcqpCoupling.withCurvature(
                         Problem.saddle(coupling.g(), coupling, new RowSupport(frame.rowLower(), frame.rowUpper())))
                 .withMeasure(() -> new QcqpMeasure(functions, coupling, frame, scales))
-                .withCertifier(() -> new CertificateSearch(data().program(), coupling))
+                .withCertifier(() -> new CertificateSearch(data().program(), coupling, scales.rowSizes()))
                 .withData(this);
     }
 

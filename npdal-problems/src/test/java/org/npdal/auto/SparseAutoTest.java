@@ -19,6 +19,7 @@ import org.npdal.game.MatrixGame;
 import org.npdal.instance.Environment;
 import org.npdal.instance.Instance;
 import org.npdal.io.Instances;
+import org.npdal.problem.Point;
 import org.npdal.problem.Problem;
 import org.npdal.qcqp.Qcqp;
 import org.npdal.qcqp.QcqpBuilder;
@@ -117,6 +118,31 @@ class SparseAutoTest {
                     assertReaches(result, Double.parseDouble(row[1]), row[0]);
                 }
             }
+        }
+    }
+
+    /** One has dependent rows, whose multipliers can run away. In the other, terms of 3e8 cancel. */
+    @ParameterizedTest
+    @CsvSource({"dfl001, 1.126639604667138E7", "greenbea, -7.255524812984607E7"})
+    void reachesTheOptimumOfIllPosedNetlibPrograms(String name, double optimum) {
+        Path file = EXPECTED.resolveSibling("netlib/" + name + ".mps.gz");
+        assumeTrue(Files.exists(file), "the public data is not beside the project");
+        try (Instance instance = Instances.open(file.toString(), Map.of(), Environment.quiet())) {
+            assertReaches(AUTO.maxIterations(300).solve(instance.problem()), optimum, name);
+        }
+    }
+
+    @Test
+    void multipliersThatRunAwayDoNotShrinkTheGap() {
+        QcqpBuilder twice = Qcqp.sparse(2, 2).bounds(0, 1).rowBounds(0, 1, 1).rowBounds(1, 1, 1);
+        twice.linear(0, new double[] {1, 1}).linear(1, new double[] {1, 1});
+        Problem problem =
+                twice.linear(Qcqp.OBJECTIVE, new double[] {1, 2}).build().problem();
+        double[] x = {0.5, 0.5};
+        for (double far : new double[] {0, 1e6, 1e14}) {
+            Point point = new Point(x, new double[] {far - 1, -far});
+            assertThat(problem.newMeasure().of(point, problem.coupling().at(x)).gap())
+                    .isBetween(0.01, 1.0);
         }
     }
 

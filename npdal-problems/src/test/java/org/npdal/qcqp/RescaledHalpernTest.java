@@ -126,6 +126,20 @@ class RescaledHalpernTest {
     }
 
     @Test
+    void provesUnboundedWhereTheOriginIsInfeasibleAndTheRunLeavesAtOnce() {
+        for (double unit : new double[] {1e-4, 1, 1e4}) {
+            QcqpBuilder open = Qcqp.sparse(3, 2).bounds(0, INF);
+            open.rowBounds(0, 3 * unit, 3 * unit).linear(0, new double[] {unit, -2 * unit, 1});
+            open.rowBounds(1, 5, INF).linear(1, new double[] {0, 1, 1 / unit}).linear(Qcqp.OBJECTIVE, 0, -1);
+            Result result = FIRST_ORDER.solve(open.build().problem());
+            assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
+            double[] x = result.certificate().orElseThrow().x();
+            assertThat(x[0] - 2 * x[1] + x[2] / unit).isBetween(3 - 1e-7, 3 + 1e-7);
+            assertThat(x[1] + x[2] / unit).isGreaterThan(5 - 1e-7);
+        }
+    }
+
+    @Test
     void factorFalseReachesTheChoiceAndTheCertifier() {
         Problem problem = Known.of(1, false, 0).program.problem();
         assertThat(new Auto().choice(problem).method().name()).contains("+interior");

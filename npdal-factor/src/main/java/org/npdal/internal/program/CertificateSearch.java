@@ -26,8 +26,11 @@ import org.npdal.problem.Point;
 public final class CertificateSearch implements Certifier {
     private static final double[] ROUGHNESS = {1e-12, 1e-9, 1e-6, 1e-3};
 
-    /** A point is feasible if no row is violated by more than this share of its bound and largest coefficient. */
+    /** A point is feasible if no row is violated by more than this share of its bound and its size. */
     private static final double FEASIBLE = 1e-8;
+
+    /** A bound may be an offset, so it counts by this share only. No smaller conflict can be proved. */
+    private static final double OFFSET = Polish.NONZERO / FEASIBLE;
 
     private static final double ROUNDING = 1e-16;
 
@@ -40,10 +43,13 @@ public final class CertificateSearch implements Certifier {
     /** An auxiliary program whose gap has fallen to this share has no more to tell. */
     private static final double SOLVED = 1e-20;
 
+    private static final double PASSES_PER_APPROACH = 8;
+
     private static final int LEAST_POLISH = 100;
 
     private final Program program;
     private final Coupling rows;
+    private final double[] rowSizes;
     private final Equilibration units;
     private final Recession recession;
     private final Auxiliary steepestRay;
@@ -55,10 +61,11 @@ public final class CertificateSearch implements Certifier {
     private Optional<Certificate> ray = Optional.empty();
     private Optional<Certificate> conflict = Optional.empty();
 
-    /** Starts a search of the program, whose rows' values are the coupling's gradient in y. */
-    public CertificateSearch(Program program, Coupling rows) {
+    /** Starts a search of the program. Its rows' values are the coupling's gradient in y; its data suggests their sizes. */
+    public CertificateSearch(Program program, Coupling rows, double[] rowSizes) {
         this.program = program;
         this.rows = rows;
+        this.rowSizes = rowSizes;
         units = Equilibration.ruiz(program, true);
         recession = new Recession(program, units);
         steepestRay = new Auxiliary(recession::asProgram);
@@ -91,6 +98,10 @@ public final class CertificateSearch implements Certifier {
                 double[] x = Arrays.copyOf(found.x(), program.variables());
                 return noteViolation(x, true) <= FEASIBLE || findsConflict(new Point(x, found.y()), steps);
             });
+        }
+        // A run can leave along the ray before any of its points is feasible.
+        if (feasible == null && conflict.isEmpty() && ray.isPresent()) {
+            noteViolation(new Feasibility(program, rows, units).approach(passes / PASSES_PER_APPROACH), true);
         }
         return verdict();
     }
@@ -192,7 +203,8 @@ public final class CertificateSearch implements Certifier {
             double violation = Math.max(above, below) + ROUNDING * terms[0];
             if (!(violation <= 0)) {
                 double bound = (above > below ? program.rowUpper() : program.rowLower())[j];
-                worst = Math.max(worst, violation / (Math.abs(bound) + Math.min(1, largest[0])));
+                double size = Math.min(rowSizes[j], Math.min(1, largest[0]));
+                worst = Math.max(worst, violation / (OFFSET * Math.abs(bound) + size));
             }
         }
         if (worst <= FEASIBLE && mayKeep) {

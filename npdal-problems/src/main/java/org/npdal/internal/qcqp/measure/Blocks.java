@@ -1,10 +1,8 @@
 package org.npdal.internal.qcqp.measure;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 import org.npdal.internal.program.Program;
 import org.npdal.internal.qcqp.model.Functions;
 
@@ -12,7 +10,8 @@ import org.npdal.internal.qcqp.model.Functions;
 final class Blocks {
     private static final int SEVERAL = 3;
 
-    private final Collection<List<Integer>> members;
+    /** The variables of each block that has more than one. */
+    private final int[][] members;
 
     Blocks(Functions functions, int variables, int rows) {
         int[] parent = IntStream.range(0, variables + rows).toArray();
@@ -22,18 +21,32 @@ final class Blocks {
             functions.forEachLinear(row + 1, join);
             functions.forEachDiagonal(row + 1, join);
         }
-        members = IntStream.range(0, variables)
-                .boxed()
-                .collect(Collectors.groupingBy(i -> root(parent, i)))
-                .values();
+        int[] left = new int[parent.length];
+        for (int i = 0; i < variables; i++) {
+            left[root(parent, i)]++;
+        }
+        int[][] byRoot = new int[parent.length][];
+        for (int i = 0; i < variables; i++) {
+            int root = root(parent, i);
+            if (byRoot[root] == null) {
+                byRoot[root] = new int[left[root]];
+            }
+            byRoot[root][--left[root]] = i;
+        }
+        members = Arrays.stream(byRoot)
+                .filter(block -> block != null && block.length > 1)
+                .toArray(int[][]::new);
     }
 
-    /** Returns for each variable the largest value in its block. */
+    /** Returns for each variable the largest value in its block. No value is below 0. */
     double[] largest(double[] values) {
-        double[] largest = new double[values.length];
-        for (List<Integer> block : members) {
-            double most = block.stream().mapToDouble(i -> values[i]).max().orElseThrow();
-            block.forEach(i -> largest[i] = most);
+        double[] largest = values.clone();
+        for (int[] block : members) {
+            double most = 0;
+            for (int i : block) {
+                most = Math.max(most, values[i]);
+            }
+            fill(largest, block, most);
         }
         return largest;
     }
@@ -43,20 +56,28 @@ final class Blocks {
      * trusted values alone are summed if there are several, and that gives more.
      */
     void sumRobustly(double[] values, boolean[] trusted) {
-        for (List<Integer> block : members) {
-            double[] all = block.stream().mapToDouble(i -> values[i]).toArray();
-            double[] some = block.stream()
-                    .filter(i -> trusted[i])
-                    .mapToDouble(i -> values[i])
-                    .toArray();
-            double sum = Math.max(robustSum(all), some.length < SEVERAL ? 0 : robustSum(some));
-            block.forEach(i -> values[i] = sum);
+        for (int[] block : members) {
+            double[] all = new double[block.length];
+            double[] some = new double[block.length];
+            int count = 0;
+            for (int k = 0; k < block.length; k++) {
+                all[k] = values[block[k]];
+                some[count] = all[k];
+                count += trusted[block[k]] ? 1 : 0;
+            }
+            double ofSome = count < SEVERAL || count == all.length ? 0 : robustSum(Arrays.copyOf(some, count));
+            fill(values, block, Math.max(robustSum(all), ofSome));
         }
     }
 
     private static double robustSum(double[] values) {
-        Arrays.sort(values);
-        return values.length * values[(values.length - 1) / 2];
+        return values.length * new KthSelector().select(values, null, (values.length - 1) / 2);
+    }
+
+    private static void fill(double[] values, int[] block, double value) {
+        for (int i : block) {
+            values[i] = value;
+        }
     }
 
     private static int root(int[] parent, int place) {

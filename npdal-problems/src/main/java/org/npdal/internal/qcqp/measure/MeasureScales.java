@@ -31,6 +31,8 @@ public final class MeasureScales {
     final double[] roomy;
     /** By variable, the largest term of its gradient at multipliers that the data makes plausible. */
     final double[] roomyPrice;
+    /** By row, a size of its terms that the data makes plausible. */
+    final double[] roomyRow;
 
     public MeasureScales(Functions functions, Frame frame) {
         int variables = frame.lower().length;
@@ -56,10 +58,14 @@ public final class MeasureScales {
         Arrays.setAll(roomy, i -> sizes.variables[i] + Math.min(1, roomy[i]));
         roomyPrice = new double[variables];
         Arrays.setAll(roomyPrice, i -> diagonal[i] * roomy[i]);
+        roomyRow = new double[count - 1];
         double[] rowDiagonal = new double[variables];
         for (int function = 1; function < count; function++) {
             addRow(functions, frame, function, rowDiagonal);
             addMultiplier(functions, function);
+            int j = function - 1;
+            forEachSlope(functions, function, (i, value) -> raise(roomyRow, j, value * roomy[i]));
+            roomyRow[j] += sizes.rows[j] + size(frame.rowLower()[j], frame.rowUpper()[j]);
         }
         for (int i = 0; i < variables; i++) {
             if (diagonal[i] > 0) {
@@ -100,7 +106,13 @@ public final class MeasureScales {
     }
 
     static double size(double low, double high) {
-        return Math.max(Double.isFinite(low) ? Math.abs(low) : 0, Double.isFinite(high) ? Math.abs(high) : 0);
+        double below = Double.isFinite(low) ? Math.abs(low) : 0;
+        return Double.isFinite(high) && Math.abs(high) > below ? Math.abs(high) : below;
+    }
+
+    /** Returns by row a size of its value, from the nearest data. It is not to be changed. */
+    public double[] rowSizes() {
+        return sizes.rows;
     }
 
     private static void raise(double[] largest, int index, double value) {

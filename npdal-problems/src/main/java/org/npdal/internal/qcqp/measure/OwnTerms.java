@@ -1,6 +1,5 @@
 package org.npdal.internal.qcqp.measure;
 
-import java.util.Arrays;
 import org.npdal.internal.qcqp.model.Frame;
 import org.npdal.internal.qcqp.model.Functions;
 
@@ -12,15 +11,6 @@ import org.npdal.internal.qcqp.model.Functions;
  * also passes if its effect is small beside the objective of its own block. A violation never does.
  */
 final class OwnTerms {
-    /** A large value may be an offset, so it counts as no more than this, or than its share {@link #FINEST}. */
-    private static final double LARGE = 100;
-
-    private static final double FINEST = 1e-3;
-    /** The least share by which an offset counts: in a single error, in a product of two, and in a quadratic row. */
-    private static final double LEAST_SHARE = 1e-2;
-
-    private static final double LEAST_SHARE_IN_PRODUCTS = 1e-6;
-    private static final double LEAST_SHARE_IN_SQUARES = 1e-7;
     /** The promise is 100 tolerances: a small error spends a factor of 10 of that. */
     private static final double WEIGHT = 0.1;
 
@@ -30,8 +20,9 @@ final class OwnTerms {
     private final MeasureScales scales;
     private final double[] x;
     private final double[] y;
-    private final TermSizes single;
-    private final TermSizes paired;
+    private final TermSizes terms;
+    private final TermSizes.Units single;
+    private final TermSizes.Units paired;
 
     /** The last argument is the gradient of the objective alone. */
     OwnTerms(Functions functions, Frame frame, MeasureScales scales, double[] x, double[] y, double[] objectiveSlopes) {
@@ -39,31 +30,9 @@ final class OwnTerms {
         this.scales = scales;
         this.x = x;
         this.y = y;
-        double[] shares = new double[x.length];
-        double[] finer = new double[x.length];
-        double[] inSquares = new double[x.length];
-        boolean[] withoutOffset = new boolean[x.length];
-        double[] curved = scales.diagonal.clone();
-        for (int j = 0; j < y.length; j++) {
-            double weight = Math.abs(y[j]);
-            functions.forEachDiagonal(j + 1, (i, value) -> curved[i] += weight * Math.abs(value));
-        }
-        for (int i = 0; i < x.length; i++) {
-            // A variable that is far from 0, but near its bounds and near where its own cost is least, has an offset.
-            double span = MeasureScales.size(x[i] - frame.lower()[i], x[i] - frame.upper()[i])
-                    + (curved[i] > 0 ? Math.abs(objectiveSlopes[i]) / curved[i] : 0);
-            double own = x[i] == 0 ? 1 : Math.min(1, span / Math.abs(x[i]));
-            withoutOffset[i] = x[i] != 0 && own > LEAST_SHARE;
-            shares[i] = Math.min(Math.max(own, LEAST_SHARE), Math.max(LARGE / Math.abs(x[i]), FINEST));
-            finer[i] = Math.min(Math.max(own, LEAST_SHARE_IN_PRODUCTS), shares[i]);
-            inSquares[i] = Math.min(Math.max(own * own, LEAST_SHARE_IN_SQUARES), shares[i]);
-        }
-        single = new TermSizes(
-                functions, frame, scales, x, y, curved, new TermSizes.Shares(shares, inSquares, withoutOffset));
-        paired = Arrays.equals(shares, finer)
-                ? single
-                : new TermSizes(
-                        functions, frame, scales, x, y, curved, new TermSizes.Shares(finer, inSquares, withoutOffset));
+        terms = new TermSizes(functions, frame, scales, x, y, objectiveSlopes);
+        single = terms.single;
+        paired = terms.paired;
     }
 
     /** Returns the worst violation of a row or of a variable's bound, with what rounding may hide. */
@@ -71,11 +40,13 @@ final class OwnTerms {
         double worst = 0;
         for (int j = 0; j < y.length; j++) {
             double violation = Math.max(rowValues[j] - frame.rowUpper()[j], frame.rowLower()[j] - rowValues[j]);
-            worst = Math.max(worst, share(violation + ROUNDING * single.rowTerms[j], single.rowUnits[j]));
+            worst = Math.max(worst, share(violation + ROUNDING * terms.rowTerms[j], single.rows[j]));
         }
         for (int i = 0; i < x.length; i++) {
-            worst = Math.max(
-                    worst, share(Math.max(x[i] - frame.upper()[i], frame.lower()[i] - x[i]), single.xUnits[i]));
+            if (x[i] > frame.upper()[i] || x[i] < frame.lower()[i]) {
+                double excess = Math.max(x[i] - frame.upper()[i], frame.lower()[i] - x[i]);
+                worst = Math.max(worst, share(excess, single.variable(i)));
+            }
         }
         return weighed(worst);
     }
@@ -84,43 +55,45 @@ final class OwnTerms {
     double dual(double[] slopes) {
         double worst = 0;
         for (int i = 0; i < x.length; i++) {
-            double blur = ROUNDING * single.priceTerms[i];
-            worst = Math.max(worst, slopeError(i, slopes[i] + blur, x[i] - frame.lower()[i]));
-            worst = Math.max(worst, slopeError(i, blur - slopes[i], frame.upper()[i] - x[i]));
+            double blur = ROUNDING * terms.priceTerms[i];
+            worst = withSlope(worst, i, slopes[i] + blur, x[i] - frame.lower()[i]);
+            worst = withSlope(worst, i, blur - slopes[i], frame.upper()[i] - x[i]);
         }
         return weighed(worst);
     }
 
-    private double slopeError(int i, double slope, double room) {
-        if (slope <= 0 || room <= 0) {
-            return 0;
+    private double withSlope(double worst, int i, double slope, double room) {
+        // Most entries are plainly no worse, which saves the divisions.
+        if (slope <= worst * single.prices[i] || room <= worst * single.variable(i)) {
+            return worst;
         }
-        double either = Math.min(share(slope, single.priceUnits[i]), share(room, single.xUnits[i]));
-        double product = share(slope, paired.priceUnits[i]) * share(room, paired.xUnits[i]);
+        double either = Math.min(share(slope, single.prices[i]), share(room, single.variable(i)));
+        double product = share(slope, paired.prices[i]) * share(room, paired.variable(i));
         double effect = slope * Math.min(room, Math.max(Math.abs(x[i]), scales.reach[i]));
-        return Math.min(Math.min(either, product), share(effect, paired.stakes[i]));
+        return Math.max(worst, Math.min(Math.min(either, product), share(effect, terms.stakes[i])));
     }
 
     /** Returns the worst product of a row's multiplier and its slack. */
     double complementarity(double[] rowValues) {
         double worst = 0;
         for (int j = 0; j < y.length; j++) {
-            if (y[j] != 0) {
-                double size = Math.abs(y[j]);
-                double slack = Math.abs(rowValues[j] - (y[j] > 0 ? frame.rowUpper() : frame.rowLower())[j]);
-                double either = Math.min(share(size, single.yUnits[j]), share(slack, single.rowUnits[j]));
-                double product = share(size, paired.yUnits[j]) * share(slack, paired.rowUnits[j]);
-                worst = Math.max(worst, Math.min(Math.min(either, product), share(size * slack, paired.rowStakes[j])));
+            double size = Math.abs(y[j]);
+            double slack = Math.abs(rowValues[j] - (y[j] > 0 ? frame.rowUpper() : frame.rowLower())[j]);
+            if (size != 0 && !(slack <= worst * single.rows[j])) {
+                TermSizes.Multiplier unit = terms.multiplier(j);
+                double either = Math.min(share(size, unit.single()), share(slack, single.rows[j]));
+                double product = share(size, unit.paired()) * share(slack, paired.rows[j]);
+                worst = Math.max(worst, Math.min(Math.min(either, product), share(size * slack, unit.stake())));
             }
         }
         return weighed(worst);
     }
 
-    /** Returns the size of the terms that the Lagrangian sums. */
+    /** Returns the size of the terms that the Lagrangian sums. Multipliers that run away add nothing to it. */
     double objectiveTerms() {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {
-            sum += single.priceTerms[i] * Math.abs(x[i]);
+            sum += terms.plausiblePrice(i) * Math.abs(x[i]);
         }
         return sum;
     }
@@ -129,7 +102,7 @@ final class OwnTerms {
     double objectiveScale() {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {
-            sum += (single.priceTerms[i] + scales.sizes.prices[i]) * (Math.abs(x[i]) + scales.sizes.variables[i]);
+            sum += (terms.plausiblePrice(i) + scales.sizes.prices[i]) * (Math.abs(x[i]) + scales.sizes.variables[i]);
         }
         return sum;
     }

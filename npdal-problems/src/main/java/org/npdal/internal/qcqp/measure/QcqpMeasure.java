@@ -41,6 +41,7 @@ public final class QcqpMeasure implements Measure {
     private final MeasureScales scales;
     private final double[] linearInG;
     private final double gradientUnit;
+    private final boolean isCurved;
     private final double[] gradient;
     private final double[] rowValues;
     private final double[] noMultipliers;
@@ -62,6 +63,7 @@ public final class QcqpMeasure implements Measure {
         linearInG = coupling.linearInG();
         double prices = norm(scales.price);
         gradientUnit = prices > 0 ? prices : scales.curvature[0] > 0 ? Math.min(1, scales.curvature[0]) : 1;
+        isCurved = normInf(scales.curvature) > 0;
         gradient = new double[coupling.primalSize()];
         rowValues = new double[coupling.dualSize()];
         noMultipliers = new double[coupling.dualSize()];
@@ -72,12 +74,21 @@ public final class QcqpMeasure implements Measure {
         return asAWhole(point, at).residual();
     }
 
+    /** A row that is violated spares the gradient, and the loop over the variables. */
+    @Override
+    public boolean rulesOut(Point point, Evaluation at, double tolerance) {
+        double primal = measureRows(point, at);
+        return primal > tolerance || withVariables(point, at, primal).residual() > tolerance;
+    }
+
     @Override
     public Accuracy of(Point point, Evaluation at) {
         Accuracy whole = asAWhole(point, at);
         double[] objectiveSlopes = new double[gradient.length];
-        at.gradientX(noMultipliers, objectiveSlopes);
-        add(objectiveSlopes, objectiveSlopes, frame.ridge(), point.x());
+        if (isCurved) {
+            at.gradientX(noMultipliers, objectiveSlopes);
+            add(objectiveSlopes, objectiveSlopes, frame.ridge(), point.x());
+        }
         OwnTerms own = new OwnTerms(functions, frame, scales, point.x(), point.y(), objectiveSlopes);
         double unit =
                 Math.abs(objective) + LEAST_SHARE * own.objectiveTerms() + Math.min(1, FINEST * own.objectiveScale());
@@ -93,20 +104,12 @@ public final class QcqpMeasure implements Measure {
 
     /** Leaves the gradient of the Lagrangian and the rows' values in their buffers. */
     private Accuracy asAWhole(Point point, Evaluation at) {
-        double[] x = point.x();
+        return withVariables(point, at, measureRows(point, at));
+    }
+
+    private Accuracy withVariables(Point point, Evaluation at, double primal) {
         at.gradientX(point.y(), gradient);
-        at.gradientY(point.y(), rowValues);
-        double minimized = at.value(noMultipliers) + dot(linearInG, x) + frame.ridge() / 2 * dot(x, x);
-        objective = frame.sign() * minimized + frame.constant();
-        objectiveUnit = 1 + Math.abs(objective);
-        extent = normInf(x);
-        force = 0;
-        objectiveTerms = 0;
-        violations = 0;
-        nearError = 0;
-        farSquares = 0;
-        double primal = measureRows(point.y());
-        double dual = measureVariables(x);
+        double dual = measureVariables(point.x());
         double near = NEAR_WEIGHT * nearError / (objectiveUnit + LEAST_SHARE * objectiveTerms);
         return Accuracy.of(
                 objective,
@@ -117,8 +120,20 @@ public final class QcqpMeasure implements Measure {
                 Accuracy.Basis.RESIDUALS);
     }
 
-    /** Returns the worst violation, relative to its row. */
-    private double measureRows(double[] y) {
+    /** Starts the sums, and returns the worst violation, relative to its row. */
+    private double measureRows(Point point, Evaluation at) {
+        double[] x = point.x();
+        double[] y = point.y();
+        at.gradientY(y, rowValues);
+        double ridge = frame.ridge() > 0 ? frame.ridge() / 2 * dot(x, x) : 0;
+        objective = frame.sign() * (at.value(noMultipliers) + dot(linearInG, x) + ridge) + frame.constant();
+        objectiveUnit = 1 + Math.abs(objective);
+        extent = normInf(x);
+        force = 0;
+        objectiveTerms = 0;
+        violations = 0;
+        nearError = 0;
+        farSquares = 0;
         double[] lower = frame.rowLower();
         double[] upper = frame.rowUpper();
         double worst = 0;
@@ -148,7 +163,6 @@ public final class QcqpMeasure implements Measure {
         double[] upper = frame.upper();
         double squares = 0;
         double termSquares = 0;
-
         for (int i = 0; i < x.length; i++) {
             double slope = gradient[i] + linearInG[i] + frame.ridge() * x[i];
             gradient[i] = slope;
@@ -159,9 +173,7 @@ public final class QcqpMeasure implements Measure {
             termSquares += terms * terms;
             objectiveTerms += terms * size;
             if (x[i] < lower[i] || x[i] > upper[i]) {
-                double excess = Math.max(lower[i] - x[i], x[i] - upper[i]);
-
-                nearError += error * excess;
+                nearError += error * Math.max(lower[i] - x[i], x[i] - upper[i]);
             }
             if (error != 0 && room != 0) {
                 double free = room > 1 + size ? error : error * room / (1 + size);
