@@ -20,6 +20,7 @@ public final class Ldl implements Factors {
     /** A pivot below this share of the terms that it sums is rounding noise. */
     private static final double NOISE = 1e-14;
 
+    private final double standIn;
     private final int[] order;
     private final SparseMatrix byColumn;
     private final Supernodes nodes;
@@ -37,6 +38,12 @@ public final class Ldl implements Factors {
 
     /** Allocates the factors of a pattern that was counted to its end. */
     public Ldl(Elimination plan) {
+        this(plan, 1);
+    }
+
+    /** The same, with the share of its terms that stands in for a pivot that is lost to rounding. */
+    public Ldl(Elimination plan, double standIn) {
+        this.standIn = standIn;
         order = plan.order;
         byColumn = plan.permuted.transpose();
         nodes = new Supernodes(plan);
@@ -157,8 +164,7 @@ public final class Ldl implements Factors {
             double terms = factor.terms[j];
             boolean held = sign * column[p] > NOISE * terms;
             signsHeld &= held;
-            // A smaller stand-in would blow up the noise, and send the multipliers of dependent rows far away.
-            factor.pivots[j] = held ? column[p] : sign * terms;
+            factor.pivots[j] = held ? column[p] : sign * standIn * terms;
             double inverse = 1 / factor.pivots[j];
             for (int i = 0; i < p; i++) {
                 column[i] *= inverse;

@@ -165,7 +165,7 @@ final class NewtonSystem {
         Factors made = factors;
         factors = null;
         if (made == null || precisely != precise) {
-            made = precisely ? new PreciseLdl(plan) : new Ldl(plan);
+            made = precisely ? new PreciseLdl(plan) : new Ldl(plan, Pivots.standIn(program));
         }
         for (int k = 0; k < residual.length; k++) {
             residual[k] = precisely ? diagonal[k] : diagonal[k] + safeShifts[k] / weights[k];

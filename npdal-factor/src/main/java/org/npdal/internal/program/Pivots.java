@@ -42,6 +42,14 @@ final class Pivots {
                 .toArray();
     }
 
+    /**
+     * Returns the share of its terms that replaces a pivot lost to rounding. In the normal equations that is a dependent
+     * row's, whose multiplier a small pivot would send far away. In a free order the row still has a say.
+     */
+    static double standIn(ScaledProgram program) {
+        return program.hasQuadraticRows() ? 1e-7 : 1;
+    }
+
     /** Returns each pivot's shift, with its sign, in balanced units. */
     static double[] shifts(ScaledProgram program, Elimination plan) {
         boolean[] beforeOwnVariable = plan.precedesOneBelow(program.variables);
