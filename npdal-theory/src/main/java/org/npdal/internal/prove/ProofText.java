@@ -119,7 +119,10 @@ public final class ProofText {
         Proved.Circumstances step = proof.circumstances();
         List<String> terms = step.terms();
         String gap = step.weight() == 0 ? "" : number(step.weight() / step.tau(), 4) + " tau J + ";
-        return gap + terms.get(1) + " <= " + terms.get(2) + (terms.get(3).equals("0") ? "" : " - " + terms.get(3));
+        boolean alike = terms.get(1).equals(terms.get(2));
+        String after = terms.get(1) + (alike ? " after" : "");
+        String before = terms.get(2) + (alike ? " before" : "");
+        return gap + after + " <= " + before + (terms.get(3).equals("0") ? "" : " - " + terms.get(3));
     }
 
     /** Returns a number to so many significant digits. */
