@@ -2,6 +2,7 @@ package org.npdal.internal.l1;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.npdal.internal.run.Pace;
 import org.npdal.matrix.SparseMatrix;
 
 /**
@@ -12,6 +13,8 @@ import org.npdal.matrix.SparseMatrix;
  * @param chosen the columns of A, in order
  */
 public record ChosenColumns(SparseMatrix transpose, int[] chosen) {
+    private static final int PARTS = 8;
+
     /** Copies all the columns of a matrix. */
     public static ChosenColumns of(SparseMatrix matrix) {
         return new ChosenColumns(
@@ -40,9 +43,12 @@ public record ChosenColumns(SparseMatrix transpose, int[] chosen) {
     }
 
     public void multiplyTransposed(double[] y, double[] out) {
-        for (int j = 0; j < chosen.length; j++) {
-            out[j] = transpose.rowDot(chosen[j], y);
-        }
+        Pace.current().workers().run(PARTS, nonzeros() / PARTS, part -> {
+            int end = (int) ((part + 1L) * chosen.length / PARTS);
+            for (int j = (int) ((long) part * chosen.length / PARTS); j < end; j++) {
+                out[j] = transpose.rowDot(chosen[j], y);
+            }
+        });
     }
 
     /** Returns what {@link FormedHessian#costOfForming} would, of these columns. */
