@@ -37,6 +37,15 @@ class ProveCommandTest {
                 folder.resolve("proof.dat-s"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"y.length > 9 * x.length", "x.length > 9 * y.length"})
+    void aFaultOnATallOrAWideMatrixAloneIsNotProved(String shape, @TempDir Path own) throws IOException {
+        String source = Files.readString(Path.of("../examples/MyPdhg.java"))
+                .replace("add(y, y, tau, kx);", "add(y, y, " + shape + " ? 1.01 * tau : tau, kx);");
+        Cli run = Cli.run("prove", Files.writeString(own.resolve("MyPdhg.java"), source));
+        assertThat(run.out()).contains("undecided", "has no proof");
+    }
+
     @Test
     void aProofComesWithItsScopeAndItsFiles() {
         JsonNode json = proved.json();

@@ -91,7 +91,7 @@ final class Traces {
             if (seen.add(specimen.kind()) || asked.modulus() > 0 || Double.isFinite(asked.lipschitz())) {
                 principal.add(specimen);
                 for (int variant = 1; variant < Specimen.VARIANTS; variant++) {
-                    int steps = variant == Specimen.LARGE ? FEW_STEPS : effort.shortRun();
+                    int steps = variant >= Specimen.LARGE ? FEW_STEPS : effort.shortRun();
                     runs.add(run(trace(specimen.variant(variant), steps), false, 0));
                 }
                 for (int k = 1; k <= effort.siblings(); k++) {

@@ -20,15 +20,17 @@ import org.npdal.prox.Proxes;
  * constants are exact. In variant 0 they are ‖K‖ = L = 1, and the modulus is 0.1.
  */
 final class Driver {
-    private static final int[] SIZE = {5, 4, 3, 1, 6, 1200};
-    private static final double[] CURVATURE = {1, 1e-3, 1e3, 0.2, 4, 1};
-    private static final double[] LENGTH = {1, 1e9, 1e-9, 3, 1, 1e3};
+    // The lengths of x and y differ, so that a vector of the state tells its side. The last K are tall and wide.
+    private static final int[] SIZE = {5, 4, 3, 1, 6, 1200, 2, 600};
+    private static final int[] DUAL_SIZE = {4, 3, 2, 2, 5, 1199, 600, 2};
+    private static final double[] CURVATURE = {1, 1e-3, 1e3, 0.2, 4, 1, 1, 1};
+    private static final double[] LENGTH = {1, 1e9, 1e-9, 3, 1, 1e3, 1, 1};
     private static final double[] SIBLING_LENGTH = {1, 1e20, 1e4, 1e-20, 1e-4, 1e12};
-    private static final double[] COUPLING = {1, 0.1, 3, 100, 0.02, 1e-3};
-    private static final double[] MODULUS = {0.1, 1, 0.01, 0.3, 0.003, 1e-7};
+    private static final double[] COUPLING = {1, 0.1, 3, 100, 0.02, 1e-3, 1, 1};
+    private static final double[] MODULUS = {0.1, 1, 0.01, 0.3, 0.003, 1e-7, 0.1, 0.1};
 
     /** How far from its kink h stays curved. A sharp kink makes a linesearch backtrack many times in one step. */
-    private static final double[] WIDTH = {1, 0.3, Double.POSITIVE_INFINITY, 1, 0.01, 1};
+    private static final double[] WIDTH = {1, 0.3, Double.POSITIVE_INFINITY, 1, 0.01, 1, 1, 1};
 
     private static final double BOX = 2;
 
@@ -50,13 +52,13 @@ final class Driver {
     Driver(Specimen specimen) {
         int variant = specimen.variant() % Specimen.VARIANTS;
         int sibling = specimen.variant() / Specimen.VARIANTS;
-        Random random = new Random(0x9E3779B97F4A7C15L * (specimen.variant() + 1));
+        Random random = new Random(0x9E3779B97F4A7C15L * (variant + (Specimen.LARGE + 1) * sibling + 1));
         double curvature = CURVATURE[variant];
         int sizedAs = sibling == Specimen.LARGE_SIBLING ? Specimen.LARGE : sibling % Specimen.LARGE;
-        int n = SIZE[sibling == 0 ? variant : sizedAs];
+        int shape = sibling == 0 ? variant : sizedAs;
+        int n = SIZE[shape];
         kind = specimen.kind();
-        // The lengths differ, so that a vector of the state tells its side.
-        int m = kind == Kind.COMPOSITE ? 0 : n == 1 ? 2 : n - 1;
+        int m = kind == Kind.COMPOSITE ? 0 : DUAL_SIZE[shape];
         length = sibling == 0 ? LENGTH[variant] : SIBLING_LENGTH[(sibling - 1) / 2 % SIBLING_LENGTH.length];
         width = WIDTH[sibling == 0 ? variant : sibling % 3] * length;
         bend = kind == Kind.GENERAL || kind == Kind.LINEAR_IN_Y ? 0.3 * curvature / length / n : 0;

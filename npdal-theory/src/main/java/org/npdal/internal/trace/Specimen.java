@@ -16,9 +16,9 @@ import org.npdal.internal.certificate.Side;
  */
 public record Specimen(Kind kind, boolean strong, boolean lipschitz, boolean unconstrained, int variant) {
     /** How many there are of each class. */
-    public static final int VARIANTS = 6;
+    public static final int VARIANTS = 8;
 
-    /** The variant with over a thousand variables. */
+    /** The variant with over a thousand variables. Those after it have hundreds. */
     public static final int LARGE = 5;
 
     /** The one sibling with as many. */
