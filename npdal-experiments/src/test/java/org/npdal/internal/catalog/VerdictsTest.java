@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.npdal.internal.prove.Effort;
@@ -18,6 +19,12 @@ import org.npdal.method.Methods;
 class VerdictsTest {
     private static final Effort BRIEF = new Effort(4, 1, 0, 0, 1, 2, 0);
 
+    /** Later steps differ in these: a claim is lost, a restart is tested, or the state outgrows the trace. */
+    private static final Map<String, Effort> LONGER = Map.of(
+            "feg", new Effort(8, 1, 0, 0, 8, 2, 0),
+            "pdlp", new Effort(40, 1, 0, 0, 1, 2, 0),
+            "tseng", new Effort(64, 1, 0, 0, 1, 2, 0));
+
     static List<Method> methods() {
         return Methods.all();
     }
@@ -25,7 +32,7 @@ class VerdictsTest {
     @ParameterizedTest
     @MethodSource("methods")
     void thePageGivesTheProversVerdict(Method method) throws IOException {
-        Outcome outcome = Prover.prove(method, BRIEF);
+        Outcome outcome = Prover.prove(method, LONGER.getOrDefault(method.name(), BRIEF));
         assertThat(Files.readAllLines(Path.of("../docs/methods.md")).stream()
                         .filter(line -> line.matches("\\| (proved|refuted|undecided) \\|.*"))
                         .map(line -> line.split("\\|"))

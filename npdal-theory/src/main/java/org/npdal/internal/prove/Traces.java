@@ -217,8 +217,11 @@ final class Traces {
         // The anchor's gradients and K get their dye once. Only a general coupling has new ones in each step.
         boolean scaledOnce = trace.specimen().kind() != Kind.GENERAL;
         double drift = scaledOnce ? DRIFT : DRIFT * DRIFT;
-        // Where no prox renews an iterate, its dye can grow from step to step.
-        if (trace.steps() > FEW_STEPS && last.strength() > DRIFT) {
+        // Where no prox renews an iterate or a vector of the state, its dye can grow from step to step.
+        if (trace.steps() > FEW_STEPS
+                && (last.strength() > DRIFT
+                        || last.strengthOfState()
+                                > DRIFT * trace.stage(FEW_STEPS).strengthOfState())) {
             return true;
         }
         return trace.steps() > FEW_STEPS

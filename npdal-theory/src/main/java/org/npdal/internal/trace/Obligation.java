@@ -80,7 +80,7 @@ public final class Obligation {
         Reading read = reading();
         int own = claims.indexOf(claim);
         if (!read.isForm(own) || !isOnSpecimen(read, own, 1)) {
-            throw Untraceable.notQuadratic(claim.about);
+            throw Untraceable.notQuadratic(claim.about, trace().specimen());
         }
         // Even a constant below 0 may be above it on other data.
         if (read.constant(own) != 0) {

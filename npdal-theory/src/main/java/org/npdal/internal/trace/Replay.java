@@ -139,7 +139,7 @@ final class Replay implements Oracle {
 
     private void require(boolean same) {
         if (!same) {
-            throw Untraceable.notQuadratic(step);
+            throw Untraceable.notQuadratic(step, transcript.trace().specimen());
         }
     }
 

@@ -47,6 +47,11 @@ public record Stage(
         return Math.max(norm(x.dye), norm(y.dye));
     }
 
+    /** Returns the same of the strongest vector of the state. */
+    public double strengthOfState() {
+        return all().stream().mapToDouble(vector -> norm(vector.dye)).max().orElseThrow();
+    }
+
     List<Dyed> all() {
         List<Dyed> all = new ArrayList<>(List.of(x, y, averagedX, averagedY));
         all.addAll(vectors.values());

@@ -224,16 +224,22 @@ public final class Trace {
         long before = backtracks;
         backtracks = facade.problem().meter().backtracks();
         boolean setUp = stages.isEmpty();
-        Stage stage = new Stage(
-                stages.size(),
+        List<Dyed> reached = List.of(
                 read(Side.X, point.x()),
                 read(Side.Y, point.y()),
                 read(Side.X, averaged.x()),
-                read(Side.Y, averaged.y()),
+                read(Side.Y, averaged.y()));
+        List<Call> made = setUp ? List.of() : notes.calls;
+        Stage stage = new Stage(
+                stages.size(),
+                reached.get(0),
+                reached.get(1),
+                reached.get(2),
+                reached.get(3),
                 vectors,
                 new Snapshot(numbers),
-                lastStep(setUp ? List.of() : notes.calls, Side.X, iteration.tau()),
-                lastStep(setUp ? List.of() : notes.calls, Side.Y, iteration.tau() * iteration.beta()),
+                proxStep(made, reached, Side.X, iteration.tau()),
+                proxStep(made, reached, Side.Y, iteration.tau() * iteration.beta()),
                 backtracks - before);
         stages.add(stage);
         Set<Dyed> kept = new HashSet<>(stage.all());
@@ -241,10 +247,15 @@ public final class Trace {
         calls.add(accepted(notes.calls, kept, setUp));
     }
 
-    private static double lastStep(List<Call> made, Side side, double otherwise) {
+    /** A prox that gave the iterate comes before any later one, such as a restart test's, whose step may be huge. */
+    private static double proxStep(List<Call> made, List<Dyed> reached, Side side, double otherwise) {
         double step = otherwise > 0 && Double.isFinite(otherwise) ? otherwise : 1;
+        boolean found = false;
         for (Call call : made) {
-            step = call.input != null && call.point.side == side ? call.step : step;
+            if (call.input != null && call.point.side == side && (!found || reached.contains(call.point))) {
+                step = call.step;
+                found = reached.contains(call.point);
+            }
         }
         return step;
     }

@@ -27,8 +27,8 @@ public final class Untraceable extends RuntimeException {
                 + " check that its terms do not overstate their magnitudes.");
     }
 
-    static Untraceable notQuadratic(int step) {
-        return new Untraceable("The claim at step " + step
+    static Untraceable notQuadratic(int step, Specimen specimen) {
+        return new Untraceable("The claim at step " + step + " of " + specimen.describe()
                 + " is not a quadratic form in the vectors of the last few steps, plus multiples of the problem's"
                 + " values. Build it from Term.squared, Term.inner and Anchor.gap, with weights from the step sizes"
                 + " and the declared state, or rely on verify.");
