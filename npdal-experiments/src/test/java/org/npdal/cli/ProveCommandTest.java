@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class ProveCommandTest {
                 folder.resolve("proof.dat-s"));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"y.length > 9 * x.length", "x.length > 9 * y.length"})
     void aFaultOnATallOrAWideMatrixAloneIsNotProved(String shape, @TempDir Path own) throws IOException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,7 @@ class SparseAutoTest {
     }
 
     /** One has dependent rows, whose multipliers can run away. In the other, terms of 3e8 cancel. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"dfl001, 1.126639604667138E7", "greenbea, -7.255524812984607E7"})
     void reachesTheOptimumOfIllPosedNetlibPrograms(String name, double optimum) {

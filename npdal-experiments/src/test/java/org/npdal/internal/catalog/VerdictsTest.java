@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.npdal.internal.prove.Effort;
@@ -29,6 +30,7 @@ class VerdictsTest {
         return Methods.all();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("methods")
     void thePageGivesTheProversVerdict(Method method) throws IOException {
