@@ -3,14 +3,17 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>org.npdal</groupId>
+  <parent>
+    <groupId>org.npdal</groupId>
+    <artifactId>npdal</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
   <artifactId>checkstyle</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
   <description>Lints all the code. No module waits for this one, so it runs beside their compilers.</description>
 
   <properties>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
