@@ -43,6 +43,7 @@ public final class CertificateSearch implements Certifier {
     /** An auxiliary program whose gap has fallen to this share has no more to tell. */
     private static final double SOLVED = 1e-20;
 
+    /** The search for a feasible point takes one gradient step for so many passes of the run. */
     private static final double PASSES_PER_APPROACH = 8;
 
     private static final int LEAST_POLISH = 100;

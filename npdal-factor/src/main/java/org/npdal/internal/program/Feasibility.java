@@ -26,18 +26,18 @@ record Feasibility(Program program, Coupling rows, Equilibration units) {
             origin[i] = program.clamp(i, 0) / units.columns()[i];
         }
         Problem squares = Problem.composite(Proxes.box(lower, upper), n, this::value, this::gradient);
-        double[] best = origin;
+        double[] last = origin;
         try {
             Iteration descent = new Npgm().start(squares, new Point(origin, new double[0]));
-            while (descent.steps() < steps && value(best) > 0) {
+            while (descent.steps() < steps && value(last) > 0) {
                 Pace.current().heed();
                 descent.advance();
-                best = descent.point().x().clone();
+                last = descent.point().x().clone();
             }
         } catch (NumericalFailure stuck) {
-            return unscaled(best);
+            // The caller judges the last finite point.
         }
-        return unscaled(best);
+        return unscaled(last);
     }
 
     private double value(double[] scaled) {

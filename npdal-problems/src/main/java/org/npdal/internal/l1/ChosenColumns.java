@@ -2,7 +2,7 @@ package org.npdal.internal.l1;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.npdal.internal.run.Pace;
+import org.npdal.linalg.Spans;
 import org.npdal.matrix.SparseMatrix;
 
 /**
@@ -13,8 +13,6 @@ import org.npdal.matrix.SparseMatrix;
  * @param chosen the columns of A, in order
  */
 public record ChosenColumns(SparseMatrix transpose, int[] chosen) {
-    private static final int PARTS = 8;
-
     /** Copies all the columns of a matrix. */
     public static ChosenColumns of(SparseMatrix matrix) {
         return new ChosenColumns(
@@ -43,9 +41,8 @@ public record ChosenColumns(SparseMatrix transpose, int[] chosen) {
     }
 
     public void multiplyTransposed(double[] y, double[] out) {
-        Pace.current().workers().run(PARTS, nonzeros() / PARTS, part -> {
-            int end = (int) ((part + 1L) * chosen.length / PARTS);
-            for (int j = (int) ((long) part * chosen.length / PARTS); j < end; j++) {
+        Spans.eachLine(chosen.length, 1 + nonzeros() / Math.max(chosen.length, 1), (from, to) -> {
+            for (int j = from; j < to; j++) {
                 out[j] = transpose.rowDot(chosen[j], y);
             }
         });

@@ -210,6 +210,9 @@ final class Traces {
     }
 
     private static boolean hasDrifted(Trace trace) {
+        if (trace.steps() <= FEW_STEPS) {
+            return false;
+        }
         Stage first = trace.stage(1);
         Stage last = trace.last();
         double primal = last.primalStep() / first.primalStep();
@@ -218,14 +221,9 @@ final class Traces {
         boolean scaledOnce = trace.specimen().kind() != Kind.GENERAL;
         double drift = scaledOnce ? DRIFT : DRIFT * DRIFT;
         // Where no prox renews an iterate or a vector of the state, its dye can grow from step to step.
-        if (trace.steps() > FEW_STEPS
-                && (last.strength() > DRIFT
-                        || last.strengthOfState()
-                                > DRIFT * trace.stage(FEW_STEPS).strengthOfState())) {
-            return true;
-        }
-        return trace.steps() > FEW_STEPS
-                && (isFar(Math.sqrt(dual / primal), DRIFT) || isFar(primal, drift) || isFar(dual, drift));
+        boolean grown = last.strength() > DRIFT
+                || last.strengthOfState() > DRIFT * trace.stage(FEW_STEPS).strengthOfState();
+        return grown || isFar(Math.sqrt(dual / primal), DRIFT) || isFar(primal, drift) || isFar(dual, drift);
     }
 
     private static boolean isFar(double factor, double limit) {

@@ -52,6 +52,7 @@ final class Driver {
     Driver(Specimen specimen) {
         int variant = specimen.variant() % Specimen.VARIANTS;
         int sibling = specimen.variant() / Specimen.VARIANTS;
+        // The seed leaves out VARIANTS, so that a new variant changes no sibling.
         Random random = new Random(0x9E3779B97F4A7C15L * (variant + (Specimen.LARGE + 1) * sibling + 1));
         double curvature = CURVATURE[variant];
         int sizedAs = sibling == Specimen.LARGE_SIBLING ? Specimen.LARGE : sibling % Specimen.LARGE;
